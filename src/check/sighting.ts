@@ -15,6 +15,7 @@ export interface Nested {
   unseen?: Unknown;
   literal?: Node;
   isAnyField?: boolean;
+  isCopy?: boolean;
   /** The method that gives text for a service object. */
   label?: string;
   /** A list whose own elements all fit in cells. */

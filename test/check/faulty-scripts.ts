@@ -36,6 +36,12 @@ export const FAULTY: Case[] = [
     const save = (row) => to.appendRow(row), failed = rows.filter((row) => !row[0]);
     if (failed != '') return save(['failed']);
     save([0, rows[0]]); //!`, [[0, ...ANN]]],
+  ['the first part of a text', `to.getRange(1, 1).setValue(e.parameter.name.split('n', 1)); //!`, [['A']]],
+  ['a row of a copy that was JSON in between', `${ROWS}
+    const text = JSON.stringify(rows);
+    to.appendRow([0, JSON.parse(text)[0]]); //!`, [[0, ...ANN]]],
+  ['a row from a generator', `function* lines() { yield* from.getDataRange().getValues(); }
+    for (const line of lines()) to.appendRow([0, line]); //!`, [[0, ...ANN], [0, ...BOB]]],
   ['a row after a blank', `${ROWS}
     to.appendRow([null, rows[0]]); //!`, [['', ...ANN]]],
   ['a row in brackets, in a for loop', `${ROWS}

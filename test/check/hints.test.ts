@@ -123,6 +123,49 @@ test.each([
     posted('flatten(order);\nsheet.appendRow([order.tags]);') + 'function flatten(o) { o.tags = String(o.tags); }',
     [],
   ],
+  [
+    'a parameter that its JSDoc calls an object',
+    '/** @param {?Object} who Any.\n * @param {string} tags */\nconst log = (who, tags) => sheet.appendRow([tags, who]);',
+    ['who'],
+  ],
+  [
+    "no parameter by another function's JSDoc",
+    '/** @param {Object} who */\nfunction greet(who) {}\nfunction log(who) { sheet.appendRow([who]); }',
+    [],
+  ],
+  [
+    'an object that lacks the field which would stand in for it',
+    posted("const due = typeof order.due === 'object' ? order.due.value || order.due : '';\ncell.setValue(due);"),
+    ['due'],
+  ],
+  [
+    'the whole of a request, by whatever name its text goes',
+    'function doPost(e) { const raw = e.postData.contents.trim(); const got = JSON.parse(raw); cell.setValue(got); }',
+    ['got'],
+  ],
+  [
+    'no unknown field of what the script has cached',
+    'const raw = CacheService.getScriptCache().get(id);\nconst by = JSON.parse(raw || "{}");\ncell.setValue(by[key]);',
+    [],
+  ],
+  [
+    "a list word, but no mere plural, of the script's own app",
+    posted(
+      'if (e.parameter.action) sheet.appendRow([order.shards]);\nconst user = JSON.parse(e.parameter.user);\nsheet.appendRow([user.tags]);',
+    ),
+    ['user.tags'],
+  ],
+  ['no plural among statistics', posted('sheet.appendRow([order.stats.innings]);'), []],
+  [
+    'one failure, however many functions give it',
+    'class Failure {}\nconst a = () => (ok ? n + 1 : new Failure()), b = () => (ok ? n + 2 : new Failure());\ncell.setValue(a());\ncell.setValue(b());',
+    ['a()'],
+  ],
+  [
+    'no array of one value that setValue only may get',
+    "const v = many ? ['a'] : String(one); const isList = Array.isArray(v); cell.setValue(isList ? v[0] : v);",
+    [],
+  ],
   ["no cell of a library's row", 'const rows = Lib.read();\nsheet.appendRow([rows[0][columns.Name], rows[i][j]]);', []],
   [
     'no error that stands in for its message',
@@ -133,6 +176,25 @@ test.each([
   const { problems, hints } = check(source);
   expect(problems).toEqual([]);
   expect(subjectsOf(hints)).toEqual(subjects);
+});
+
+test.each([
+  ['its name suggests', posted('cell.setValue(order.tags);')],
+  ['it is a whole JSON document', posted('cell.setValue(order);')],
+  ['it can be any field of a record from outside', posted('sheet.appendRow(Object.values(order));')],
+  [
+    'the script tests for one and lets it through',
+    "function log(v) { cell.setValue(typeof v === 'object' ? v : ''); }",
+  ],
+])('a hint gives its reason: %s', (reason, source) => {
+  expect(check(source).hints).toMatchObject([{ message: expect.stringContaining(`, as ${reason}. If so,`) }]);
+});
+
+test.each([
+  'Promise.resolve([1, 2]).then((pair) => sheet.appendRow([0, pair]));',
+  'async function main() { sheet.appendRow([0, await Promise.all([1, 2])]); }',
+])('follows the value of a promise in %s', (source) => {
+  expect(check(source).problems).toHaveLength(1);
 });
 
 test('a hint goes away with its fix, which leaves text as it is', () => {
@@ -179,6 +241,12 @@ test.each([
   [
     'a pair that has taken the place of an object',
     'const by = {}; by[a] = { [b]: [1, 2] }; for (const key in by) by[key] = [a + 1, 2]; cell.setValue(by[c][0]);',
+  ],
+  [
+    'the message of a failure, under the name that a success gives its data',
+    `const ask = () => (ok ? { data: JSON.parse(content) } : { data: JSON.parse(content).reason });
+    const { data } = ask();
+    if (good) log(data.id); else cell.setValue('Failed: ' + data);`,
   ],
   ['an object that stands in for its own field', 'const one = { word: text + 1 }; cell.setValue(one.word || one);'],
 ])('there is no problem in %s', (_what, source) => {

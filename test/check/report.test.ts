@@ -85,7 +85,7 @@ test.each([
   ],
   [
     'a test is kept in a variable',
-    "const v = many ? ['a'] : String(one); const isList = Array.isArray(v); cell.setValue(isList ? v[0] : v);",
+    "const v = many ? ['a', 'b'] : String(one); const isList = Array.isArray(v); cell.setValue(isList ? v[0] : v);",
   ],
   [
     'only its name says that a parameter is nested',

@@ -18,6 +18,22 @@ export const SOUND: [name: string, body: string][] = [
       for (var j = 0; j < from.getLastColumn(); j++) grid[i][j] = i * j;
     }
     to.getRange(1, 1, 2, 3).setValues(grid);`],
+  ['a copy of a value, made text after a test of the value', `const body = JSON.parse(e.postData.contents);
+    let shown = body.tags;
+    const sent = shown;
+    if (typeof sent !== 'string') shown = JSON.stringify(sent);
+    to.appendRow([shown]);`],
+  ['the text of a failure, under the name that a success gives its data', `const ask = () => (e.parameter.name
+      ? { code: from.getLastRow(), data: 'no ' + e.parameter.name } : { code: 200, data: { id: 7 } });
+    const answer = ask();
+    if (answer.code !== 200) to.appendRow(['Failed: ' + answer.data]);`],
+  ['a plain field of a deep copy', `const clean = (v) => {
+      const copy = {};
+      for (const key in v) copy[key] = typeof v[key] === 'object' ? clean(v[key]) : v[key];
+      return copy;
+    };
+    const { name, data } = JSON.parse(e.postData.contents);
+    to.appendRow([clean({ who: name, data }).who]);`],
   ['a variable that becomes text again', `var tags = 'a b'.split(' ');
     tags = tags.join();
     var more = [1];

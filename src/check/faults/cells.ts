@@ -65,7 +65,7 @@ function describe(machine: Machine, value: Value): Nested | undefined {
       return description ? { form: value.label ? 'service' : 'object', description, label: value.label } : undefined;
     }
     case 'unknown':
-      if (value.origin === 'result' || value.isVetted) return undefined;
+      if (value.origin === 'result' || value.found === 'plain') return undefined;
       return value.origin === 'answer'
         ? {
             form: 'answers',
@@ -84,8 +84,8 @@ function nestedIn(machine: Machine, shape: Shape): Nested[] {
       : value.kind === 'service';
   return shape.flatMap((value) => {
     const nested = describe(machine, value);
-    const { literal, isAnyField } = isContainer(value) ? value : {};
-    return nested ? [{ ...nested, isSure: isSure(value), literal, isAnyField }] : [];
+    const { literal, isAnyField, isCopy } = isContainer(value) ? value : {};
+    return nested ? [{ ...nested, isSure: isSure(value), literal, isAnyField, isCopy }] : [];
   });
 }
 

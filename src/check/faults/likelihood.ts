@@ -1,44 +1,24 @@
 import type { AnyNode } from 'acorn';
 import type { Joined, Trace, Unknown, Value } from '../flow/values/types';
 import { ANY_ELEMENT, ANY_FIELD, rootOf } from '../flow/values/unknowns';
-import { kindOfName } from '../models/names';
+import { isNameOfAmounts, kindOfName } from '../models/names';
 import type { Survey } from '../parsing/survey';
 import { lastNameOf } from '../parsing/syntax';
-import type { Nested, Severity, Sighting } from '../sighting';
-
-/** How strongly each sign says that a value which the script does not show is an array or object. */
-const WEIGHTS = {
-  /** The script uses this very value as one, and never asks what it is. */
-  provenByUse: Infinity,
-  /** The script builds one that may end up here, or has just found it to be one. */
-  builtByScript: 4,
-  usedAsOne: 4,
-  /** Text can be indexed too, but seldom is. */
-  indexed: 3,
-  wholeDocument: 3,
-  listName: 3,
-  rowOfTable: 2,
-  objectName: 2,
-  pluralName: 2,
-  plainName: 0,
-  formAnswer: 2,
-  /** Where every field of a record is written, one is likely nested. */
-  anyField: 2,
-  /** Added or taken away, by how the project treats other fields of this name. */
-  namesakes: 2,
-};
-
-export const HINT_WEIGHT = 2;
+import { wrappingOf, type Nested, type Severity, type Sighting } from '../sighting';
+import { SIGNS, weightOf, type Sign } from './signs';
 
 const FETCHING_VERB = /^(get|fetch|list|load|read|find|query|search)/;
 
-function weightOfName(name: string): number {
+function signsOfName(name: string): Sign[] {
   const kind = kindOfName(name);
-  return kind ? WEIGHTS[`${kind}Name`] : 0;
+  return kind && kind !== 'plain' ? [SIGNS[`${kind}Name`]] : [];
 }
 
-const weightOfNamesakes = (name: string, survey: Survey): number =>
-  Math.sign(survey.votesFor(name)) * WEIGHTS.namesakes;
+function signsOfNamesakes(name: string, survey: Survey): Sign[] {
+  const { declared, nested, plain } = survey.votesOn(name);
+  if (declared > 0 && plain === 0) return [SIGNS.declared];
+  return plain > nested ? [SIGNS.plainNamesakes] : nested > 0 && plain === 0 ? [SIGNS.nestedNamesakes] : [];
+}
 
 const isList = ({ key, uses }: Trace): boolean =>
   uses.has('list') ||
@@ -48,69 +28,97 @@ const isList = ({ key, uses }: Trace): boolean =>
 const isTable = ({ key, parent }: Trace, origin: Unknown['origin']): boolean =>
   key === 'rows' || key === 'records' || (key === 'values' && origin === 'parsed' && !parent?.parent);
 
-/** The author chose its fields: the script has stored it, or its own app has sent it with an action to take. */
-function isOwnData(trace: Trace): boolean {
-  const { uses, parts } = rootOf(trace);
-  return uses.has('stored') || parts.has('action');
-}
+/** The author's own app has a page, or tells the script what to do and in which sheet. */
+const NAMES_IN_AN_APP = ['withSuccessHandler', 'action', 'command', 'cmd', 'sheetName', 'spreadsheetId'];
 
-/** Any question of a form may be a checkbox. One that the script picks by its title is judged by that. */
-function weightOfAnswer(written: AnyNode | undefined): number {
-  const name = written ? lastNameOf(written) : '';
-  const isPicked = name !== '' && (written!.type === 'MemberExpression' || kindOfName(name) !== undefined);
-  return isPicked ? weightOfName(name) : WEIGHTS.formAnswer;
-}
-
-function weightOfUnseen({ origin, trace }: Unknown, node: AnyNode | undefined, survey: Survey): number {
-  const written = node ? lastNameOf(node) : '';
-  if (!trace) return weightOfName(written) === WEIGHTS.listName ? HINT_WEIGHT : 0;
-  const { key, parent, uses } = trace;
-  if (uses.has('replaced') || parent?.parts.get(ANY_FIELD)?.some(isReplaced)) return 0;
-  const isUsedAsNested = uses.has('list') || uses.has('object') || uses.has('record');
-  // Unless the script walks a list, one element or field may be nested and the next plain.
-  const isOneOfMany = key === ANY_FIELD || (key === ANY_ELEMENT && !parent!.uses.has('list'));
-  if (isUsedAsNested && (!isOneOfMany || uses.has('tested'))) {
-    const isAlwaysSo = !uses.has('tested') && !uses.has('plain') && typeof key !== 'symbol';
-    return isAlwaysSo ? WEIGHTS.provenByUse : WEIGHTS.usedAsOne;
-  }
-  if (uses.has('plain')) return 0;
-  if (origin === 'answer') return weightOfAnswer(node);
-  if (key === ANY_FIELD) return origin === 'parameter' || isOwnData(trace) || isList(parent!) ? 0 : WEIGHTS.anyField;
-  if (!parent && origin === 'parsed') return uses.has('stored') ? weightOfName(written) : WEIGHTS.wholeDocument;
-  const name = typeof key === 'string' ? key : '';
-  if (parent && (key === ANY_ELEMENT || /^\d+$/.test(name)) && isTable(parent, origin)) return WEIGHTS.rowOfTable;
-  // Any other function of a library may well be the one that makes it text.
-  if (!parent && origin === 'library' && !FETCHING_VERB.test(name)) return 0;
-  // Any parameter may be called `data`.
-  if (kindOfName(name) === 'plain' || (!parent && name === 'data' && !uses.has('indexed'))) return 0;
-  if (uses.has('indexed') && typeof key !== 'symbol') return WEIGHTS.indexed;
-  const namesakes = parent && name ? weightOfNamesakes(name, survey) : 0;
-  // A count is often kept in a variable with a plural name.
-  const alias = name && kindOfName(written) === 'plural' ? '' : written;
-  return Math.max(weightOfName(name), weightOfName(alias)) + namesakes;
+/** The author chose its fields. */
+function isOwnData(origin: Unknown['origin'], trace: Trace, survey: Survey): boolean {
+  const { channel } = rootOf(trace);
+  const isSent = origin === 'parameter' || channel === 'posted';
+  return channel === 'own' || (isSent && NAMES_IN_AN_APP.some((name) => survey.fieldNames.has(name)));
 }
 
 const isReplaced = (value: Value): boolean => value.kind === 'unknown' && !!value.trace?.uses.has('replaced');
 
+/** Any question of a form may be a checkbox. One that the script picks by its title is judged by that. */
+function signsOfAnswer(written: AnyNode | undefined): Sign[] {
+  const name = written ? lastNameOf(written) : '';
+  const isPicked = name !== '' && (written!.type === 'MemberExpression' || kindOfName(name) !== undefined);
+  return isPicked ? signsOfName(name) : [SIGNS.formAnswer];
+}
+
+/** Undefined where the script's use of it shows nothing either way. */
+function signsOfUse({ key, parent, uses }: Trace): Sign[] | undefined {
+  if (uses.has('replaced') || parent?.parts.get(ANY_FIELD)?.some(isReplaced)) return [];
+  const isUsedAsNested = uses.has('list') || uses.has('object') || uses.has('record');
+  // Unless the script walks a list, one element or field may be nested and the next plain.
+  const isOneOfMany = key === ANY_FIELD || (key === ANY_ELEMENT && !parent!.uses.has('list'));
+  // What a script does after a test, it does only to the values that pass.
+  if (isUsedAsNested && !isOneOfMany && !uses.has('tested'))
+    return [uses.has('plain') || uses.has('probed') || typeof key === 'symbol' ? SIGNS.usedAsOne : SIGNS.certain];
+  if (uses.has('plain')) return [];
+  return uses.has('declared') ? [SIGNS.declared] : undefined;
+}
+
+/** `alias` is the name of the variable that it is written from. */
+function signsOfField(name: string, alias: string, parent: Trace, survey: Survey): Sign[] {
+  const own = signsOfName(name);
+  // A count is often kept in a variable with a plural name, and anything in one called `data`.
+  const byName = kindOfName(alias) === 'list' || !name ? signsOfName(alias) : [];
+  const isAmongAmounts = typeof parent.key === 'string' && isNameOfAmounts(parent.key);
+  return [
+    ...(weightOf(byName) > weightOf(own) ? byName : own),
+    ...(name ? signsOfNamesakes(name, survey) : []),
+    ...(isAmongAmounts ? [SIGNS.amongAmounts] : []),
+  ];
+}
+
+function signsOfUnseen({ origin, trace, found }: Unknown, node: AnyNode | undefined, survey: Survey): Sign[] {
+  const alias = node ? lastNameOf(node) : '';
+  if (found === 'nested') return [SIGNS.foundByTest];
+  if (!trace) return [...signsOfName(alias), SIGNS.ownField];
+  const byUse = signsOfUse(trace);
+  if (byUse) return byUse;
+  if (origin === 'answer') return signsOfAnswer(node);
+  const { key, parent, uses } = trace;
+  const isOwn = isOwnData(origin, trace, survey);
+  if (key === ANY_FIELD) return isOwn || origin === 'parameter' || isList(parent!) ? [] : [SIGNS.anyField];
+  if (!parent && origin === 'parsed') return trace.channel === 'own' ? signsOfName(alias) : [SIGNS.wholeDocument];
+  const name = typeof key === 'string' ? key : '';
+  if (parent && (key === ANY_ELEMENT || /^\d+$/.test(name)) && isTable(parent, origin)) return [SIGNS.rowOfTable];
+  // Any other function of a library may well be the one that makes it text.
+  if (!parent && origin === 'library' && !FETCHING_VERB.test(name)) return [];
+  if (kindOfName(name) === 'plain') return [];
+  if (uses.has('indexed') && !uses.has('tested') && typeof key !== 'symbol') return [SIGNS.indexed];
+  if (parent) return [...signsOfField(name, alias, parent, survey), ...(isOwn ? [SIGNS.ownField] : [])];
+  // Any parameter may be called `data`.
+  return name === 'data' ? [] : signsOfName(kindOfName(name) ? name : kindOfName(alias) === 'list' ? alias : '');
+}
+
 /** For a value that is joined into text, where only an object does harm. */
 export function severityOfJoined({ unseen }: Joined): Severity | undefined {
   if (!unseen) return 'problem';
-  const { key, uses, parent } = unseen.trace!;
+  const { key, uses, parent, channel } = unseen.trace!;
   // An error has fields too, and prints its message.
   if (typeof key === 'string' && /^ex?$|err|exception/i.test(key)) return undefined;
-  if (uses.has('tested') || uses.has('plain') || uses.has('list') || uses.has('replaced')) return undefined;
+  if ((['tested', 'probed', 'plain', 'list', 'replaced'] as const).some((use) => uses.has(use))) return undefined;
   if (uses.has('object')) return 'problem';
-  return !parent && unseen.origin === 'parsed' && !uses.has('stored') ? 'hint' : undefined;
+  return !parent && unseen.origin === 'parsed' && channel !== 'own' ? 'hint' : undefined;
 }
 
-/** Infinite for a problem. It is asked once the whole project has been followed, so that later uses count too. */
-export function weightOf({ isSure, isAnyField, form, unseen }: Nested, { origin }: Sighting, survey: Survey): number {
-  if (isSure) return Infinity;
+/** It is asked once the whole project has been followed, so that later uses count too. */
+export function signsOf(nested: Nested, { origin, write }: Sighting, survey: Survey): Sign[] {
+  const { isSure, isAnyField, isCopy, form, unseen } = nested;
+  if (isSure) return [SIGNS.certain];
+  // Sheets may write such an array as its value, so a doubt about one is not worth reading.
+  if (write.method !== 'appendRow' && wrappingOf(nested)) return [];
   const name = origin ? lastNameOf(origin) : '';
   const isField = origin?.type !== 'Identifier' && name !== '';
-  const weight = unseen && weightOfUnseen(unseen, origin, survey);
-  if (weight !== Infinity && kindOfName(name) === 'plain' && (isField || form === 'unknown')) return 0;
-  if (isField && isAnyField) return weightOfName(name) + weightOfNamesakes(name, survey);
+  const signs = unseen ? signsOfUnseen(unseen, origin, survey) : [];
+  const isShown = signs.includes(SIGNS.certain) || signs.includes(SIGNS.foundByTest);
+  if (!isShown && kindOfName(name) === 'plain' && (isField || form === 'unknown')) return [];
+  if (isCopy || (isAnyField && name))
+    return signsOfName(name).flatMap((sign) => [sign, ...signsOfNamesakes(name, survey)]);
   const isBuilt = !unseen || (form !== 'unknown' && unseen.origin !== 'answer');
-  return isBuilt ? WEIGHTS.builtByScript + weightOfName(name) : weight!;
+  return isBuilt ? [SIGNS.builtByScript, ...signsOfName(name)] : signs;
 }

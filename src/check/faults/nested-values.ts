@@ -8,11 +8,14 @@ import type { Sources } from '../parsing/source';
 import type { Survey } from '../parsing/survey';
 import { isInside } from '../parsing/syntax';
 import { wrappingOf, type Fault, type Nested, type Sighting } from '../sighting';
-import { HINT_WEIGHT, weightOf } from './likelihood';
+import { signsOf } from './likelihood';
+import { HINT_WEIGHT, weightOf } from './signs';
 import { methodNodeOf, outcomeOf, placeOf, placesOf, quote } from './wording';
 
 interface Weighed extends Sighting {
   weight: number;
+  /** Why it is thought to be nested. */
+  reason?: string;
 }
 
 /** A fault, with what decides whether it is worth a hint. */
@@ -34,10 +37,13 @@ function groupBy<T>(items: T[], keyOf: (item: T) => unknown): T[][] {
 /** Keeps only what the value is likely to be, the likeliest first. */
 function weighed(sighting: Sighting, survey: Survey): Weighed {
   const likely = sighting.nested
-    .map((nested) => ({ nested, weight: weightOf(nested, sighting, survey) }))
+    .map((nested) => {
+      const signs = signsOf(nested, sighting, survey);
+      return { nested, weight: weightOf(signs), reason: signs[0]?.reason };
+    })
     .filter(({ weight }) => weight >= HINT_WEIGHT)
     .sort((a, b) => b.weight - a.weight || 0);
-  return { ...sighting, nested: likely.map(({ nested }) => nested), weight: likely[0]?.weight ?? 0 };
+  return { ...sighting, weight: 0, ...likely[0], nested: likely.map(({ nested }) => nested) };
 }
 
 const isFaulty = ({ weight }: Weighed): boolean => weight > 0;
@@ -50,7 +56,7 @@ function placedAtOrigins(group: Weighed[], canChange: (node: AnyNode) => boolean
 }
 
 function messageOf(sources: Sources, node: AnyNode, worst: Weighed, advice: string): string {
-  const { write, origin, weight } = worst;
+  const { write, origin, weight, reason } = worst;
   const nested = worst.nested[0]!;
   const method = methodNodeOf(write);
   const isInCall = !origin || isInside(origin, write.call);
@@ -58,7 +64,8 @@ function messageOf(sources: Sources, node: AnyNode, worst: Weighed, advice: stri
   const [from, to] = isInCall ? ['', ''] : placesOf(sources, origin, method, node);
   const description = wrappingOf(nested) && nested.form !== 'answers' ? 'an array of one value' : nested.description;
   const effect = `${write.method}${to} puts it in one cell, which ${outcomeOf(write, nested)}. ${advice}`;
-  if (weight < Infinity) return `${subject}${from} may be ${description}. If so, ${effect}`;
+  const why = reason && nested.form === 'unknown' ? `, as ${reason}` : '';
+  if (weight < Infinity) return `${subject}${from} may be ${description}${why}. If so, ${effect}`;
   if (nested.form !== 'unknown') return `${subject}${from} is ${description}, and ${effect}`;
   return `${subject}${from} is used as ${nested.unseen!.trace!.uses.has('list') ? 'an array' : 'an object'}, and ${effect}`;
 }

@@ -7,6 +7,7 @@ import { memberOf, nameOf, storeMember } from './members';
 import { outermost, variableIn } from './scope';
 import { copyFields, deleteField, newDictionary, spreadOf } from './values/dictionaries';
 import { elementAt, elementsFrom, newList, noteRead, slotsAt } from './values/lists';
+import { contentOf } from './values/memory';
 import { either, isMissing, service, UNDEFINED, union } from './values/shape';
 import type { Elements, Scope, Shape, Slot } from './values/types';
 
@@ -18,8 +19,8 @@ export function declare(machine: Machine, scope: Scope, name: string, shape: Sha
 }
 
 export function readVariable(scope: Scope, name: string): Shape {
-  const variable = variableIn(scope, name)?.current;
-  if (variable) return variable;
+  const variable = variableIn(scope, name);
+  if (variable) return contentOf(variable);
   if (name === 'undefined') return UNDEFINED;
   return LIBRARY_NAMES.has(name) ? service(name) : unseenGlobal(name);
 }

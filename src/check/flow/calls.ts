@@ -1,6 +1,5 @@
 import type { AnyNode, ArrayExpression, CallExpression, MemberExpression, NewExpression } from 'acorn';
 import { callBuiltin, callMapMethod, classTagOf, LIBRARY_NAMES } from '../models/builtins';
-import { copiedBy, deepCopy } from '../models/json';
 import { LIST_METHODS, useOf } from '../models/list-methods';
 import { callRunner } from '../models/page-calls';
 import { FOREIGN, isService, platformCall } from '../models/platform';
@@ -22,6 +21,7 @@ import {
   iterated,
   newList,
   supposedList,
+  tuple,
 } from './values/lists';
 import { eachOf, isContainer, isMissing, only, RESULT, SCALAR, UNDEFINED, union, UNKNOWN } from './values/shape';
 import { textFrom } from './values/text';
@@ -70,6 +70,8 @@ export function callShape(machine: Machine, callee: Shape, args: Elements, self:
 function callMethod(machine: Machine, receiver: Value, name: string, args: Elements): Shape {
   const listMethod = entryOf(LIST_METHODS, name);
   if (isService(receiver, 'Runner')) return callRunner(machine, name, args);
+  const hasOwn = receiver.kind === 'dictionary' && !!namedField(receiver, name);
+  if (name === 'then' && !hasOwn) return machine.call(elementAt(args, 0), tuple([receiver]));
   if (receiver.kind === 'list') return listMethod ? listMethod(useOf(machine, receiver, args)) : RESULT;
   if (receiver.kind === 'dictionary' && receiver.isMap) return callMapMethod(machine, receiver, name, args);
   if (receiver.kind === 'function' && name === 'bind') return args.placed.length > 1 ? UNKNOWN : [receiver];
@@ -88,6 +90,8 @@ function callMethod(machine: Machine, receiver: Value, name: string, args: Eleme
   }
   if (TEXT_ONLY.test(name) && !machine.isProbing) noteUse([receiver], 'plain');
   if (receiver.kind === 'scalar' && receiver.joined && /^(trim|subs|to)/.test(name)) return [receiver];
+  if (receiver.kind === 'scalar' && receiver.channel && /^(trim|subs|replace|toString|getDataAs)/.test(name))
+    return [receiver];
   if (name === 'slice' || name === 'concat' || name === 'sort') return [receiver];
   handOver(machine, args, isLibrary(receiver) && !/^(appendRow|setValues?)$/.test(name));
   return platformCall(machine, receiver, name, args);
@@ -165,8 +169,6 @@ function evaluateFunctionCall(machine: Machine, call: CallExpression, scope: Sco
 /** A source of data is named after the call that fetched it, so a helper that parses many answers is not one source. */
 export function evaluateCall(machine: Machine, call: CallExpression, scope: Scope): Shape {
   const { callee } = call;
-  const original = copiedBy(call);
-  if (original) return deepCopy(machine, machine.evaluate(original, scope));
   const result =
     callee.type === 'MemberExpression'
       ? evaluateMethodCall(machine, call, callee, scope)

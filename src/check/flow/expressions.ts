@@ -9,7 +9,7 @@ import type { Machine } from './machine';
 import { nameOf, readMember } from './members';
 import { fromTruth, operate, truthOf, typeOf } from './operators';
 import { innerScope } from './scope';
-import { copyFields, deleteField, newDictionary, withoutField } from './values/dictionaries';
+import { copyFields, deleteField, newDictionary, spreadOf, withoutField } from './values/dictionaries';
 import { anyNumberOf, newList, slotsOf, supersede } from './values/lists';
 import {
   ABSENT,
@@ -21,12 +21,13 @@ import {
   knownOf,
   only,
   SCALAR,
+  UNDEFINED,
   union,
   UNKNOWN,
 } from './values/shape';
 import { textFrom } from './values/text';
 import type { Constant, Scope, Shape } from './values/types';
-import { noteUse, vetted } from './values/unknowns';
+import { foundToBe, noteUse } from './values/unknowns';
 
 function evaluateObject(machine: Machine, node: ObjectExpression, scope: Scope): Shape {
   const object = newDictionary(machine, {}, { literal: node });
@@ -89,7 +90,9 @@ function evaluateFallback(machine: Machine, test: AnyNode, node: AnyNode, scope:
   const field = words.find((word) => word.startsWith(prefix) && word !== `${prefix}length`)?.slice(prefix.length);
   if (!field) return shape;
   if (subject !== node) return withoutField(machine.evaluate(subject, scope), field).length ? shape : SCALAR;
-  const kept = eachOf(withoutField(shape, field), (value) => (value.kind === 'unknown' ? vetted(value) : [value]));
+  const kept = eachOf(withoutField(shape, field), (value) =>
+    value.kind === 'unknown' ? foundToBe(value, value.found ?? 'plain') : [value],
+  );
   return kept.length ? kept : SCALAR;
 }
 
@@ -210,9 +213,11 @@ export function evaluateExpression(machine: Machine, node: AnyNode, scope: Scope
       return node.expressions.map(evaluate).pop()!;
     case 'AwaitExpression':
       return evaluate(node.argument);
-    case 'YieldExpression':
-      if (node.argument) evaluate(node.argument);
+    case 'YieldExpression': {
+      const shape = node.argument ? evaluate(node.argument) : UNDEFINED;
+      scope.frame.yielded.push(...(node.delegate ? slotsOf(spreadOf(machine, shape)) : [{ shape }]));
       return UNKNOWN;
+    }
     default:
       return UNKNOWN;
   }

@@ -7,7 +7,7 @@ import type { Machine } from './machine';
 import { nameOf } from './members';
 import { newScope } from './scope';
 import { namedField, newDictionary, prototypeOf, setField } from './values/dictionaries';
-import { newList } from './values/lists';
+import { anyNumberOf, elementAt, newList } from './values/lists';
 import { anyOf, isContainer, only, UNDEFINED, union, UNKNOWN } from './values/shape';
 import type { Closure, Dictionary, Elements, Frame, Scope, Shape } from './values/types';
 
@@ -38,7 +38,7 @@ export function hoist(machine: Machine, body: AnyNode, scope: Scope): void {
 }
 
 export function newClosure(machine: Machine, node: FunctionNode | undefined, scope: Scope, base?: Closure): Closure {
-  const prototype = newDictionary(machine, {}, { prototype: base && prototypeOf(base) });
+  const prototype = newDictionary(machine, {}, { prototype: base && prototypeOf(base), literal: node });
   const statics = newDictionary(
     machine,
     { named: new Map([['prototype', [prototype]]]) },
@@ -69,6 +69,7 @@ export function newClass(machine: Machine, node: Class, scope: Scope): Closure {
   const parent = base?.kind === 'function' ? base : undefined;
   const type = newClosure(machine, setUp?.value as FunctionNode | undefined, scope, parent);
   prototypeOf(type)!.hasUnseenBase = parent ? prototypeOf(parent)?.hasUnseenBase : !!node.superClass;
+  prototypeOf(type)!.literal = node;
   type.properties = members.filter((member) => member.type === 'PropertyDefinition').filter((each) => !each.static);
   for (const member of members) {
     if (member === setUp || !member.value || (member.type === 'PropertyDefinition' && !member.static)) continue;
@@ -98,10 +99,19 @@ function likelyResult(machine: Machine, node: FunctionNode): Shape {
   return before ? anyOf([before, UNKNOWN]) : UNKNOWN;
 }
 
+function asCallerSeesIt(result: Shape, isCopy: boolean): Shape {
+  if (isCopy) return result.map((value) => (isContainer(value) ? { ...value, isGuess: true, isCopy } : value));
+  // A function that gives a value or else an object, such as an error or all settings, expects its caller to know which.
+  return result.length > 1
+    ? result.map((value) => (value.kind === 'dictionary' ? { ...value, isGuess: true } : value))
+    : result;
+}
+
 export const newFrame = (machine: Machine, self: Shape, closure?: Closure): Frame => ({
   closure,
   self,
   returned: [],
+  yielded: [],
   targets: [],
   facts: newFacts(machine),
 });
@@ -110,6 +120,7 @@ export function callClosure(machine: Machine, closure: Closure, args: Elements, 
   const { memory } = machine;
   const { node } = closure;
   if (!node || !memory.reachable) return UNKNOWN;
+  if (machine.stack.includes(node)) machine.recursive.add(node);
   if (!isFollowed(machine, node)) return likelyResult(machine, node);
   const isArrow = node.type === 'ArrowFunctionExpression';
   const frame = newFrame(machine, isArrow ? closure.scope.frame.self : self, closure);
@@ -128,12 +139,12 @@ export function callClosure(machine: Machine, closure: Closure, args: Elements, 
   machine.stack.pop();
   // A function that always throws is often a stub, and the code after its call still deserves a check.
   memory.reachable = true;
-  const result = node.generator || frame.returned.length === 0 ? UNKNOWN : union(frame.returned);
+  if (node.generator) return newList(machine, anyNumberOf(frame.yielded));
+  const result = frame.returned.length === 0 ? UNKNOWN : union(frame.returned);
   machine.results.set(node, result);
-  // A function that gives a value or else an object, such as an error or all settings, expects its caller to know which.
-  return result.length > 1
-    ? result.map((value) => (value.kind === 'dictionary' ? { ...value, isGuess: true } : value))
-    : result;
+  const isCopy =
+    machine.recursive.has(node) && elementAt(args, 0).some(({ kind }) => kind === 'unknown' || kind === 'service');
+  return asCallerSeesIt(result, isCopy);
 }
 
 /** Runs a constructor, and those of the classes that it extends, on `self`. */
@@ -149,7 +160,11 @@ export function initialise(machine: Machine, type: Closure, args: Elements, self
 
 export function construct(machine: Machine, type: Closure, args: Elements): Shape {
   const prototype = prototypeOf(type);
-  const self = newDictionary(machine, {}, { prototype, hasUnseenBase: prototype?.hasUnseenBase });
+  const self = newDictionary(
+    machine,
+    {},
+    { prototype, hasUnseenBase: prototype?.hasUnseenBase, literal: prototype?.literal },
+  );
   const returned = initialise(machine, type, args, self).filter(isContainer);
   return returned.length ? returned : [self];
 }

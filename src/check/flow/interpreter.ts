@@ -23,6 +23,7 @@ export class Interpreter implements Machine {
   readonly reworked = new WeakSet<object>();
   readonly readElements = new WeakSet<Node>();
   readonly joinedAsPlain = new WeakSet<Node>();
+  readonly recursive = new WeakSet<FunctionNode>();
   readonly results = new Map<FunctionNode, Shape>();
   serverGlobals?: Scope;
   repeats = 1;

@@ -29,6 +29,8 @@ export interface Machine {
   readonly readElements: WeakSet<Node>;
   /** Expressions that were made text while they held something other than an object. */
   readonly joinedAsPlain: WeakSet<Node>;
+  /** Functions that were seen to call themselves. */
+  readonly recursive: WeakSet<FunctionNode>;
   /** What each function last gave, which stands in for it once work runs short. */
   readonly results: Map<FunctionNode, Shape>;
   /** What a page can call through `google.script.run`. */

@@ -19,6 +19,7 @@ import {
 } from './values/lists';
 import {
   ABSENT,
+  anyOf,
   computed,
   eachOf,
   integerOf,
@@ -27,6 +28,7 @@ import {
   NOTHING,
   SCALAR,
   service,
+  union,
   UNKNOWN,
 } from './values/shape';
 import type { List, Scope, Shape, Slot, Value } from './values/types';
@@ -73,7 +75,7 @@ function memberOfValue(machine: Machine, value: Value, name: string | undefined,
   if (name === undefined) return insideOf(value, isField ? ANY_FIELD : ANY_ELEMENT);
   if (value.kind === 'service' && LIBRARY_NAMES.has(value.name)) return service(`${value.name}.${name}`);
   if (!isIndex(name) && !machine.isProbing)
-    noteUse([value], entryOf(LIST_METHODS, name) || TYPE_PROBE.test(name) ? 'tested' : 'object');
+    noteUse([value], entryOf(LIST_METHODS, name) || TYPE_PROBE.test(name) ? 'probed' : 'object');
   return platformField(machine, value, name) ?? insideOf(value, name);
 }
 
@@ -83,7 +85,14 @@ export function memberOf(machine: Machine, object: Shape, name: string | undefin
   const isForList = name !== undefined && isIndex(name) && object.some(({ kind }) => kind === 'list');
   const isNotMeant = ({ kind }: Value): boolean =>
     (kind === 'scalar' && hasContainer) || (kind === 'dictionary' && isForList);
-  const shape = eachOf(object, (value) => (isNotMeant(value) ? NOTHING : memberOfValue(machine, value, name, isField)));
+  const shapes = object
+    .filter((value) => !isNotMeant(value))
+    .map((value) => memberOfValue(machine, value, name, isField));
+  // The field may be meant for only one of the things that it may be.
+  if (object.filter(({ kind }) => kind === 'unknown').length > 1 && !machine.isProbing) noteUse(object, 'probed');
+  // Of a result and a failure, the caller knows which one it has.
+  const isEither = object.filter((value) => value.kind === 'dictionary' && value.isGuess).length > 1;
+  const shape = isEither ? anyOf(shapes) : union(shapes);
   return shape.length ? shape : ABSENT;
 }
 

@@ -1,7 +1,8 @@
 import type { AnyNode, Function as FunctionNode, Node, Program } from 'acorn';
+import { parameterTypesOf } from '../parsing/jsdoc';
 import type { ParsedScript } from '../parsing/parse';
 import { Survey } from '../parsing/survey';
-import { lastNameOf } from '../parsing/syntax';
+import { fileOf, lastNameOf } from '../parsing/syntax';
 import { isTypedAsList } from '../parsing/typescript';
 import { declare } from './bindings';
 import { construct, declareFunctions, hoist, newFrame } from './functions';
@@ -30,7 +31,7 @@ export class Project {
   ) {
     for (const { program, typedNames } of scripts) {
       for (const statement of program.body) this.attempt(statement, () => this.survey.add(statement));
-      for (const [name, type] of typedNames) this.survey.vote(name, type === 'nested');
+      for (const [name, type] of typedNames) this.survey.vote(name, type === 'nested' ? 'declared' : 'plain');
     }
   }
 
@@ -96,12 +97,16 @@ export class Project {
   }
 
   private argumentsOf(node: FunctionNode): Elements {
+    const { docComments } = this.scripts.find(({ program }) => fileOf(program) === fileOf(node))!;
+    const documented = parameterTypesOf(node, docComments);
     const shapeOf = (pattern: AnyNode, index: number): Shape => {
       if (index === 0 && this.isTrigger(node)) return service('Event');
       const name = lastNameOf(pattern.type === 'AssignmentPattern' ? pattern.left : pattern);
       const isEvent = index === 0 && (pattern.type === 'ObjectPattern' || EVENT_NAME.test(name));
-      const shape = newSource(isEvent ? 'event' : 'parameter', name, sourceName(node, String(index)));
+      const shape = newSource(isEvent ? 'event' : 'parameter', { key: name, source: sourceName(node, String(index)) });
       if (isTypedAsList(pattern)) noteUse(shape, 'list');
+      // Nothing checks a comment, so it is good for a hint and no more.
+      if (documented?.has(name)) noteUse(shape, documented.get(name) === 'nested' ? 'declared' : 'plain');
       return shape;
     };
     const named = node.params.filter(({ type }) => type !== 'RestElement');

@@ -9,3 +9,9 @@ export const variableIn = (scope: Scope | undefined, name: string): Cell<Shape> 
   scope && (scope.variables.get(name) ?? variableIn(scope.parent, name));
 
 export const outermost = (scope: Scope): Scope => (scope.parent ? outermost(scope.parent) : scope);
+
+/** Those of the present call. */
+export const localVariables = ({ variables, parent, frame }: Scope): Cell<Shape>[] => [
+  ...variables.values(),
+  ...(parent?.frame === frame ? localVariables(parent) : []),
+];

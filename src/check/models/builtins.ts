@@ -14,7 +14,7 @@ import { patternWith } from './platform';
 
 type Builtin = (machine: Machine, first: Shape, args: Elements) => Shape;
 
-export const LIBRARY_NAMES = wordSet('Array Object JSON Map Set Date String Number Boolean RegExp Math');
+export const LIBRARY_NAMES = wordSet('Array Object JSON Map Set Date String Number Boolean RegExp Math Promise');
 
 export function keyOf(shape: Shape): string | undefined {
   const known = knownOf(shape);
@@ -79,8 +79,15 @@ const BUILTINS: Record<string, Builtin> = {
     }
     return first;
   },
+  // A promise is taken for its value.
+  'Promise.resolve': (_machine, first) => first,
+  'Promise.all': (_machine, first) => first,
   'JSON.parse': parsedJson,
-  'JSON.stringify': toText,
+  'JSON.stringify': (machine, first, args) => {
+    const text = toText(machine, first, args);
+    // A replacer may change what is in it.
+    return text === SCALAR && args.placed.length === 1 ? [{ kind: 'scalar', json: first }] : text;
+  },
   String: toText,
   // Flags that the script does not spell out may hold a `g`.
   RegExp: (_machine, _first, args) => patternWith(keyOf(elementAt(args, 1)) ?? 'g'),

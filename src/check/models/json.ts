@@ -1,23 +1,13 @@
-import type { AnyNode } from 'acorn';
 import type { Machine } from '../flow/machine';
 import { fieldsOf, newDictionary } from '../flow/values/dictionaries';
 import { currentElements, newList } from '../flow/values/lists';
-import { eachOf, isContainer, UNKNOWN } from '../flow/values/shape';
-import type { Elements, Shape, Slot } from '../flow/values/types';
+import { eachOf, isContainer, union, UNKNOWN } from '../flow/values/shape';
+import type { Elements, Scalar, Shape, Slot, Trace, Value } from '../flow/values/types';
 import { newSource, noteUse } from '../flow/values/unknowns';
-import { lastNameOf } from '../parsing/syntax';
 
 const MAX_DEPTH = 4;
 
-const argumentOf = (node: AnyNode | undefined, method: string): AnyNode | undefined =>
-  node?.type === 'CallExpression' && node.arguments.length === 1 && lastNameOf(node.callee) === method
-    ? node.arguments[0]
-    : undefined;
-
-/** The `value` of `JSON.parse(JSON.stringify(value))`, which is how scripts copy their rows. */
-export const copiedBy = (call: AnyNode): AnyNode | undefined => argumentOf(argumentOf(call, 'parse'), 'stringify');
-
-export function deepCopy(machine: Machine, shape: Shape, depth = MAX_DEPTH): Shape {
+function deepCopy(machine: Machine, shape: Shape, depth = MAX_DEPTH): Shape {
   const copy = (inner: Shape): Shape => deepCopy(machine, inner, depth - 1);
   const copySlot = (slot: Slot): Slot => ({ shape: copy(slot.shape) });
   return eachOf(shape, (value) => {
@@ -35,19 +25,34 @@ export function deepCopy(machine: Machine, shape: Shape, depth = MAX_DEPTH): Sha
   });
 }
 
-const RECEIVED = /content|post|param|body|payload|response|request/i;
-const KEPT = /cache|stored|saved|prop/i;
+/** What scripts call text whose way to the parser we have lost. */
+const CHANNEL_NAMES: [Trace['channel'], RegExp][] = [
+  ['own', /cache|stor(ed|age)|saved|prop/i],
+  ['posted', /post|param|request/i],
+  ['fetched', /content|body|payload|response/i],
+];
 
-/** Text from a cell, a cache or a property, rather than from a request or an API. */
-function isStoredText(machine: Machine, text: Shape, node: AnyNode | undefined): boolean {
-  const name = node ? machine.textOf(node) : '';
-  return KEPT.test(name) || (!RECEIVED.test(name) && text.every((value) => value.kind === 'scalar' && !value.literal));
+const isArgument = (value: Value): boolean =>
+  value.kind === 'unknown' && value.origin === 'parameter' && !value.trace?.parent;
+
+function channelOf(text: Shape, name: string): Trace['channel'] {
+  const received = text.find((value): value is Scalar => value.kind === 'scalar' && !!value.channel);
+  if (received) return received.channel;
+  if (text.some(isArgument)) return 'own';
+  const named = CHANNEL_NAMES.find(([, pattern]) => pattern.test(name));
+  if (named) return named[0];
+  // Other text that the script computes is most often from a cell, a cache or a property.
+  const isComputed = text.some((value) => value.kind === 'scalar' && !value.literal);
+  return isComputed ? 'own' : 'fetched';
 }
 
 export function parsedJson(machine: Machine, text: Shape, args: Elements): Shape {
-  const parsed = newSource('parsed');
-  if (isStoredText(machine, text, args.placed[0]?.node)) noteUse(parsed, 'stored');
+  const hasReviver = args.placed.length > 1;
+  const originals = text.flatMap((value) => (value.kind === 'scalar' && value.json ? [value.json] : []));
+  if (originals.length === text.length && !hasReviver) return deepCopy(machine, union(originals));
+  const node = args.placed[0]?.node;
+  const parsed = newSource('parsed', { channel: channelOf(text, node ? machine.textOf(node) : '') });
   // A reviver may make dates.
-  if (args.placed.length > 1) noteUse(parsed, 'changed');
+  if (hasReviver) noteUse(parsed, 'changed');
   return parsed;
 }

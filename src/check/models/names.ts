@@ -34,3 +34,7 @@ export function kindOfName(name: string): 'list' | 'object' | 'plural' | 'plain'
   if (OBJECT_WORDS.has(last)) return 'object';
   return /^[a-z]{2,}[^suiao]s$/.test(last) && !PLAIN_PLURALS.has(last) ? 'plural' : undefined;
 }
+
+const AMOUNTS_WORDS = wordSet('stat stats statistics metrics counts totals summary scores usage');
+
+export const isNameOfAmounts = (name: string): boolean => AMOUNTS_WORDS.has(wordsOf(name).at(-1) ?? '');

@@ -22,7 +22,7 @@ export function callRunner(machine: Machine, name: string, args: Elements): Shap
   const received = ({ shape, node }: Slot, index: number): Slot => ({
     node,
     shape: eachOf(shape, (value) =>
-      isService(value, 'Foreign') ? newSource('parameter', undefined, `${name} ${index}`) : [value],
+      isService(value, 'Foreign') ? newSource('parameter', { source: `${name} ${index}` }) : [value],
     ),
   });
   const placed = args.placed.map((slot, index) => slot && received(slot, index));

@@ -1,7 +1,18 @@
 import { entryOf, wordSet, type Machine } from '../flow/machine';
 import { newDictionary } from '../flow/values/dictionaries';
-import { elementAt, listOf } from '../flow/values/lists';
-import { ABSENT, either, only, RESULT, SCALAR, service, UNKNOWN } from '../flow/values/shape';
+import { elementAt, listOf, newList, tuple } from '../flow/values/lists';
+import {
+  ABSENT,
+  either,
+  FETCHED,
+  integerOf,
+  only,
+  POSTED,
+  RESULT,
+  SCALAR,
+  service,
+  UNKNOWN,
+} from '../flow/values/shape';
 import type { Elements, Shape, Value } from '../flow/values/types';
 import { isLibrary, newSource } from '../flow/values/unknowns';
 import { extentAfter, rangeOf, tableOf } from './ranges';
@@ -25,7 +36,7 @@ const GOOGLE_ROOT = new RegExp(
 export function unseenGlobal(name: string): Shape {
   if (FOREIGN_ROOTS.has(name)) return FOREIGN;
   if (API_ROOTS.has(name)) return service('Api');
-  return GOOGLE_ROOT.test(name) ? UNKNOWN : newSource('library', name, name);
+  return GOOGLE_ROOT.test(name) ? UNKNOWN : newSource('library', { key: name, source: name });
 }
 
 export const isService = (value: Value | undefined, name: string): boolean =>
@@ -40,8 +51,8 @@ export const MULTIPLE_ANSWER_TYPE = /\b(CHECKBOX|GRID|CHECKBOX_GRID|FILE_UPLOAD)
 export const checkboxAnswer = (machine: Machine): Shape =>
   listOf(machine, SCALAR, { role: 'answers', description: 'the array of a checkbox, grid or upload answer' });
 
-const textFields = (machine: Machine, description: string): Shape => [
-  newDictionary(machine, { others: SCALAR }, { description }),
+const textFields = (machine: Machine, description: string, others = SCALAR): Shape => [
+  newDictionary(machine, { others }, { description }),
 ];
 
 function answerFields(machine: Machine, name: string): Shape {
@@ -53,8 +64,8 @@ function answerFields(machine: Machine, name: string): Shape {
 const EVENT_FIELDS: Record<string, (machine: Machine) => Shape> = {
   namedValues: (machine) => answerFields(machine, 'namedValues'),
   parameters: (machine) => answerFields(machine, 'parameters'),
-  parameter: (machine) => textFields(machine, "the object of a request's parameters"),
-  postData: (machine) => textFields(machine, 'the object postData'),
+  parameter: (machine) => textFields(machine, "the object of a request's parameters", POSTED),
+  postData: (machine) => textFields(machine, 'the object postData', POSTED),
   values: (machine) => listOf(machine, SCALAR, { role: 'row', description: "the row of a form's answers" }),
 };
 
@@ -78,7 +89,9 @@ const TABLE_GETTERS = wordSet(`getValues getDisplayValues getSheetValues getForm
 const LIST_GETTERS = wordSet(`split getKeys getBytes computeDigest computeHmacSignature computeHmacSha256Signature
   computeRsaSignature computeRsaSha1Signature computeRsaSha256Signature base64Decode base64DecodeWebSafe getAllTagKeys
   getAliases getCreators getEmailReminders getPopupReminders getRows`);
-const PLAIN_GETTERS = wordSet('getName getId getUrl getEmail getTitle getSubject getSheetName getA1Notation');
+const PLAIN_GETTERS = wordSet(
+  'getName getId getUrl getEmail getTitle getSubject getSheetName getA1Notation getProperty',
+);
 const JSON_GETTERS = wordSet('geocode reverseGeocode getDirections jsonParse');
 const OBJECT_GETTERS = wordSet('getProperties getHeaders getAllHeaders');
 
@@ -124,9 +137,12 @@ export function platformCall(machine: Machine, receiver: Value, name: string, ar
   const extent = receiver.kind === 'service' ? { height: receiver.height, width: receiver.width } : {};
   const range = extentAfter(machine, name, args, extent);
   if (range) return rangeOf(range);
+  if (name === 'getContentText') return FETCHED;
+  if (/^get\w+Cache$/.test(name)) return service('Cache');
   if (SHEET_GETTERS.has(name)) return service('Sheet', 'getName');
   if (TABLE_GETTERS.has(name) || (name === 'getNotes' && isService(receiver, 'Range')))
     return tableOf(machine, name, extent);
+  if (name === 'split' && integerOf(elementAt(args, 1)) === 1) return newList(machine, tuple(SCALAR), { description });
   if (LIST_GETTERS.has(name)) return listOf(machine, name === 'getRows' ? UNKNOWN : SCALAR, { description });
   if (OBJECT_GETTERS.has(name)) return textFields(machine, `an object from ${name}()`);
   if (label) return listOf(machine, service('Listed', label), { description });
@@ -140,6 +156,7 @@ export function platformCall(machine: Machine, receiver: Value, name: string, ar
   if (isService(receiver, 'Range') && /^(set|clear|merge|activate)/.test(name)) return [receiver];
   const isPlain =
     receiver.kind === 'scalar' ||
+    (isService(receiver, 'Cache') && name === 'get') ||
     (!isLibrary(receiver) && PLAIN_GETTERS.has(name)) ||
     /^(to\w*(String|Case|Fixed|Precision)|trim|replace|get(Display)?Value)$/.test(name);
   return (

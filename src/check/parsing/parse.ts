@@ -1,5 +1,6 @@
 import { tsPlugin } from '@sveltejs/acorn-typescript';
-import { getLineInfo, Parser, type Program } from 'acorn';
+import { getLineInfo, Parser, type Comment, type Program } from 'acorn';
+import { docCommentOf, type DocComment } from './jsdoc';
 import { scriptsOfPage } from './page';
 import { stripTypes, type TypedName } from './typescript';
 
@@ -14,6 +15,7 @@ export interface ParsedScript {
   /** A page runs in the browser, apart from the project's other files. */
   isPage: boolean;
   typedNames: TypedName[];
+  docComments: DocComment[];
 }
 
 /** The script cannot be parsed. Lines and columns count from 1, as in the script editor. */
@@ -33,17 +35,20 @@ export class ScriptSyntaxError extends Error {
 const isParserError = (error: unknown): error is Error & { pos: number } =>
   typeof error === 'object' && error !== null && 'pos' in error;
 
-function parseWith(parser: typeof Parser, { file, source }: Script): Program {
+function parseWith(parser: typeof Parser, { file, source }: Script): Pick<ParsedScript, 'program' | 'docComments'> {
+  const comments: Comment[] = [];
   try {
     // People also paste a few lines from inside a function, or a module that a bundler turns into a script.
-    return parser.parse(source, {
+    const program = parser.parse(source, {
       ecmaVersion: 'latest',
       allowReturnOutsideFunction: true,
       allowAwaitOutsideFunction: true,
       allowImportExportEverywhere: true,
       directSourceFile: file,
       locations: parser !== Parser,
+      onComment: comments,
     });
+    return { program, docComments: comments.flatMap((comment) => docCommentOf(comment, source)) };
   } catch (error) {
     if (!isParserError(error)) throw error;
     const { line, column } = getLineInfo(source, error.pos);
@@ -54,8 +59,8 @@ function parseWith(parser: typeof Parser, { file, source }: Script): Program {
 let typeScriptParser: typeof Parser | undefined;
 
 function parseTypeScript(script: Script): ParsedScript {
-  const program = parseWith((typeScriptParser ??= Parser.extend(tsPlugin())), script);
-  return { program, isPage: false, typedNames: stripTypes(program) };
+  const parsed = parseWith((typeScriptParser ??= Parser.extend(tsPlugin())), script);
+  return { ...parsed, isPage: false, typedNames: stripTypes(parsed.program) };
 }
 
 /** The old Rhino runtime's `for each (x in list)` is read as `for...of`, with every position kept. */
@@ -63,7 +68,7 @@ const withoutRhino = (source: string): string =>
   source.replace(/\b(for[ \t]+)each(\s?\(\s?(?:(?:var|let|const) +)?[\w$]+ +)in\b/g, '$1    $2of');
 
 const parseJavaScript = ({ file, source }: Script, isPage = false): ParsedScript => ({
-  program: parseWith(Parser, { file, source: withoutRhino(source) }),
+  ...parseWith(Parser, { file, source: withoutRhino(source) }),
   isPage,
   typedNames: [],
 });

@@ -25,26 +25,34 @@ function isNested(value: AnyNode): boolean | undefined {
   return TEXT_ONLY.test(method) || /^(String|Number|join|stringify)$/.test(method) ? false : undefined;
 }
 
+/** How often fields of one name are typed as nested, used as nested, and typed or used as plain. */
+interface Votes {
+  declared: number;
+  nested: number;
+  plain: number;
+}
+
 /** What the project's text shows without following it: the names of its functions, and what its fields tend to hold. */
 export class Survey {
   readonly calls: (AnyNode & { type: 'CallExpression' })[] = [];
   readonly calledNames = new Set<string>();
   /** The functions that `ScriptApp.newTrigger` names. */
   readonly triggerNames = new Set<string>();
+  readonly fieldNames = new Set<string>();
   private readonly functionNames = new Map<Node, string>();
-  private readonly nestedVotes = new Map<string, number>();
+  private readonly votes = new Map<string, Votes>();
 
   add(root: Node): void {
     full(root, (node) => this.visit(node as AnyNode));
   }
 
-  /** Counts one sign that fields of this name are, or are not, arrays or objects. */
-  vote(field: string, isForNested: boolean | undefined): void {
-    if (isForNested !== undefined) this.nestedVotes.set(field, this.votesFor(field) + (isForNested ? 1 : -1));
+  vote(field: string, kind: keyof Votes): void {
+    const votes = this.votesOn(field);
+    this.votes.set(field, { ...votes, [kind]: votes[kind] + 1 });
   }
 
-  votesFor(field: string): number {
-    return this.nestedVotes.get(field) ?? 0;
+  votesOn(field: string): Votes {
+    return this.votes.get(field) ?? { declared: 0, nested: 0, plain: 0 };
   }
 
   /** Its own name, or that of the variable or property that holds it. */
@@ -52,9 +60,14 @@ export class Survey {
     return this.functionNames.get(node) ?? node.id?.name;
   }
 
+  private voteByUse(field: string, isForNested: boolean | undefined): void {
+    if (isForNested !== undefined) this.vote(field, isForNested ? 'nested' : 'plain');
+  }
+
   private voteOn(field: AnyNode, isForNested: boolean | undefined): void {
     const node = field.type === 'LogicalExpression' ? field.left : field;
-    if (node.type === 'MemberExpression' || node.type === 'ChainExpression') this.vote(lastNameOf(node), isForNested);
+    if (node.type === 'MemberExpression' || node.type === 'ChainExpression')
+      this.voteByUse(lastNameOf(node), isForNested);
   }
 
   private visit(node: AnyNode): void {
@@ -68,11 +81,15 @@ export class Survey {
       case 'PropertyDefinition':
         return name(node.key, node.value);
       case 'Property':
-        if (!node.computed) this.vote(lastNameOf(node.key), isNested(node.value));
+        if (!node.computed) this.voteByUse(lastNameOf(node.key), isNested(node.value));
         return name(node.key, node.value);
       case 'AssignmentExpression':
         this.voteOn(node.left, isNested(node.right));
         return name(node.left, node.right);
+      case 'MemberExpression':
+        return void this.fieldNames.add(lastNameOf(node));
+      case 'ObjectPattern':
+        return node.properties.forEach((each) => 'key' in each && this.fieldNames.add(lastNameOf(each.key)));
       case 'LogicalExpression':
         return this.voteOn(node.left, isNested(node));
       case 'ForOfStatement':

@@ -3,13 +3,14 @@ import { checkboxAnswer, MULTIPLE_ANSWER_TYPE } from '../../models/platform';
 import { isPath, lastNameOf } from '../../parsing/syntax';
 import type { Machine } from '../machine';
 import { truthOf } from '../operators';
+import { localVariables } from '../scope';
 import { newDictionary, withoutField } from '../values/dictionaries';
 import { supposedList } from '../values/lists';
 import type { Junction } from '../values/memory';
 import { eachOf, isContainer, isMissing, SCALAR } from '../values/shape';
-import type { Scope, Shape, Unknown, Value } from '../values/types';
-import { ANY_FIELD, insideOf, isAnswer, noteUse, testedRecord, vetted } from '../values/unknowns';
-import { ANSWER_FACT, setFact, suppose } from './facts';
+import type { Scope, Shape, Value } from '../values/types';
+import { ANY_FIELD, foundToBe, insideOf, isAnswer, noteUse } from '../values/unknowns';
+import { aliasesOf, ANSWER_FACT, setFact, suppose } from './facts';
 
 /** Changes the state to what it must be where a test came out as `outcome`. */
 type Lesson = (outcome: boolean) => void;
@@ -36,12 +37,6 @@ function lessonAbout(machine: Machine, test: AnyNode, subject: AnyNode, scope: S
   const mayNest = (value: Value): boolean => value.kind === 'unknown' || (isContainer(value) && shape.length > 1);
   if (!shape.some(mayNest)) return [];
   if (TYPE_TEST.test(machine.textOf(test))) noteUse(shape, 'tested');
-  const asksForObject = /typeof.*['"]object['"]/.test(machine.textOf(test));
-  // A converter asks this of every field, which says nothing about one that is also written as it is.
-  const isAskedByName = ({ trace }: Unknown): boolean =>
-    !!trace && (typeof trace.key !== 'string' || trace.key === lastNameOf(subject));
-  for (const value of shape)
-    if (asksForObject && value.kind === 'unknown' && isAskedByName(value)) noteUse([value], 'record');
 
   const outcomeFor = (supposed: Shape): boolean | undefined => {
     let outcome: boolean | undefined;
@@ -63,19 +58,19 @@ function lessonAbout(machine: Machine, test: AnyNode, subject: AnyNode, scope: S
     const outcomes = [list, [newDictionary(machine, { others: inside })], SCALAR].map(outcomeFor);
     return (outcome) => {
       const [mayBeList, mayBeObject, mayBeScalar] = outcomes.map((own) => own !== !outcome);
-      // The script expects an object here, though we have lost track of where the value came from.
-      if (mayBeList && asksForObject && !value.trace) return testedRecord();
-      if (mayBeList && asksForObject && !mayBeScalar && !isAskedByName(value)) return [value, ...testedRecord()];
-      if (mayBeList) return mayBeObject || mayBeScalar ? [value] : list;
-      if (!mayBeObject || value.origin === 'answer') return SCALAR;
-      return mayBeScalar ? vetted(value) : [value];
+      if (mayBeList && !mayBeObject && !mayBeScalar) return list;
+      if (!mayBeList && (!mayBeObject || value.origin === 'answer')) return SCALAR;
+      if (!mayBeScalar) return foundToBe(value, 'nested');
+      return mayBeList || value.found ? [value] : foundToBe(value, 'plain');
     };
   });
   return [
     (outcome) => {
       const left = narrowers.flatMap((narrow) => narrow(outcome));
       const isSame = left.length === shape.length && left.every((value, index) => value === shape[index]);
-      if (left.length && !isSame) suppose(machine, subject, left, scope);
+      if (!left.length || isSame) return;
+      for (const alias of aliasesOf(shape, scope)) machine.memory.set(alias, left);
+      suppose(machine, subject, left, scope);
     },
   ];
 }
@@ -92,14 +87,12 @@ function lessonAboutAnswers(machine: Machine, test: AnyNode, scope: Scope): Less
     const answer =
       isOfType && isMultiple ? checkboxAnswer(machine).map((list) => ({ ...list, isGuess: true })) : SCALAR;
     setFact(machine, scope, ANSWER_FACT, answer);
-    for (let at: Scope | undefined = scope; at?.frame === scope.frame; at = at.parent) {
-      for (const variable of at.variables.values()) {
-        if (!variable.current?.some(isAnswer)) continue;
-        machine.memory.set(
-          variable,
-          eachOf(variable.current, (value) => (isAnswer(value) ? answer : [value])),
-        );
-      }
+    for (const variable of localVariables(scope)) {
+      if (!variable.current?.some(isAnswer)) continue;
+      machine.memory.set(
+        variable,
+        eachOf(variable.current, (value) => (isAnswer(value) ? answer : [value])),
+      );
     }
   };
   return [teach];

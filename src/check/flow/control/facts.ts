@@ -1,6 +1,6 @@
 import type { AnyNode } from 'acorn';
 import type { Machine } from '../machine';
-import { variableIn } from '../scope';
+import { localVariables, variableIn } from '../scope';
 import { contentOf, type Cell } from '../values/memory';
 import { union } from '../values/shape';
 import type { Scope, Shape } from '../values/types';
@@ -31,6 +31,14 @@ export function forgetFacts(machine: Machine, scope: Scope, name: string): void 
   const facts = [...contentOf(scope.frame.facts)];
   const kept = facts.filter(([path]) => !path.split(/[^\p{L}\d_$]+/u).includes(name));
   if (kept.length < facts.length) machine.memory.set(scope.frame.facts, new Map(kept));
+}
+
+/** After `text = details`, a test of one is a test of both. Values that we cannot tell apart have no aliases. */
+export function aliasesOf(shape: Shape, scope: Scope): Cell<Shape>[] {
+  const isOneValue = shape.every(
+    (value) => value.kind !== 'unknown' || (value.trace && typeof value.trace.key !== 'symbol'),
+  );
+  return isOneValue ? localVariables(scope).filter(({ current }) => current === shape) : [];
 }
 
 export function suppose(machine: Machine, subject: AnyNode, shape: Shape, scope: Scope): void {

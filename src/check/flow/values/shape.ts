@@ -5,6 +5,8 @@ export const NOTHING: Shape = [];
 export const SCALAR: Shape = [{ kind: 'scalar' }];
 /** What a key that may be missing gives. It is no constant, since code that we cannot see may set the key. */
 export const ABSENT: Shape = [{ kind: 'scalar', literal: true }];
+export const POSTED: Shape = [{ kind: 'scalar', channel: 'posted' }];
+export const FETCHED: Shape = [{ kind: 'scalar', channel: 'fetched' }];
 export const UNKNOWN: Shape = [{ kind: 'unknown', origin: 'other' }];
 export const RESULT: Shape = [{ kind: 'unknown', origin: 'result' }];
 
@@ -22,9 +24,10 @@ function isSame(a: Value, b: Value): boolean {
   }
   if (isContainer(a) && isContainer(b)) return cellOf(a) === cellOf(b) && a.isGuess === b.isGuess;
   if (a.kind === 'unknown' && b.kind === 'unknown') {
-    return a.origin === b.origin && a.trace === b.trace && a.isVetted === b.isVetted;
+    return a.origin === b.origin && a.trace === b.trace && a.found === b.found;
   }
   if (a.kind !== 'scalar' || b.kind !== 'scalar') return a === b;
+  if (a.json !== b.json || a.channel !== b.channel) return false;
   if (a.joined?.at(-1)?.node !== b.joined?.at(-1)?.node) return false;
   return a.literal === b.literal && !a.known === !b.known && a.known?.value === b.known?.value;
 }
@@ -32,7 +35,7 @@ function isSame(a: Value, b: Value): boolean {
 /** How a value nests, which is all that a write cares about. */
 function outlineOf(value: Value, depth: number): string {
   if (value.kind === 'scalar') return value.joined ? `joined${value.joined.some(({ unseen }) => !unseen)}` : '';
-  if (value.kind === 'unknown') return value.origin;
+  if (value.kind === 'unknown') return value.origin + (value.found ?? '');
   if (value.kind === 'service') return value.name;
   if (value.kind === 'function' || depth === 0) return value.kind;
   const outline = (shape: Shape): string[] => shape.map((inner) => outlineOf(inner, depth - 1));

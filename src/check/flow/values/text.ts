@@ -11,7 +11,7 @@ const MAX_JOINED = 4;
 const mayPrintAsObject = (value: Value): value is Unknown =>
   value.kind === 'unknown' &&
   /^(parsed|parameter)$/.test(value.origin) &&
-  !value.isVetted &&
+  value.found !== 'plain' &&
   (!value.trace!.parent || (typeof value.trace!.key === 'string' && value.trace!.uses.has('object')));
 
 function printsAsObject(machine: Machine, value: Value): boolean {
@@ -32,7 +32,9 @@ function joinedFrom(machine: Machine, node: AnyNode, shape: Shape): Joined[] {
   const objects = values.filter((value) => printsAsObject(machine, value));
   if (objects.length < values.length) machine.joinedAsPlain.add(node);
   const isSure = objects.some((value) => objects.length === values.length || !('isGuess' in value));
-  const unseen = isSure ? undefined : values.find(mayPrintAsObject);
+  // Beside another value, the data is most likely for another path: a result, and else its error.
+  const isAlone = values.every((value) => mayPrintAsObject(value) || (value.kind === 'scalar' && value.literal));
+  const unseen = !isSure && isAlone ? values.find(mayPrintAsObject) : undefined;
   return [...joinedIn(values), ...(isSure || unseen ? [{ node, isList, unseen }] : [])];
 }
 

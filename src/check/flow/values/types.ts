@@ -1,4 +1,4 @@
-import type { AnyNode, Function as FunctionNode, PropertyDefinition } from 'acorn';
+import type { AnyNode, Function as FunctionNode, Node, PropertyDefinition } from 'acorn';
 import type { Cell, Junction } from './memory';
 
 export type Constant = string | number | boolean | null | undefined;
@@ -11,19 +11,27 @@ export interface Joined {
   unseen?: Unknown;
 }
 
+/** How text from outside arrives. */
+export type Channel = 'posted' | 'fetched';
+
 /** Something that fits in a cell. `literal` means that the script spells it out, so it says nothing about types. */
 export interface Scalar {
   kind: 'scalar';
   literal?: boolean;
   known?: { value: Constant };
   joined?: Joined[];
+  /** What `JSON.stringify` made it from, which `JSON.parse` gives back. */
+  json?: Shape;
+  channel?: Channel;
 }
 
 /**
  * What the script does with a value that it does not show. A `record` has its keys listed, a `tested` value is asked
- * for its type, a `replaced` one is overwritten, and a `changed` one has a field overwritten. A `stored` one is JSON that the script has kept for itself.
+ * for its type, a `probed` one for a field that it may not have, a `replaced` one is overwritten, and a `changed` one has a field overwritten. A `declared` one is
+ * nested, says its JSDoc.
  */
-export type Use = 'list' | 'object' | 'record' | 'indexed' | 'plain' | 'tested' | 'replaced' | 'changed' | 'stored';
+export type Use =
+  'list' | 'object' | 'record' | 'indexed' | 'plain' | 'tested' | 'probed' | 'replaced' | 'changed' | 'declared';
 
 /** One place in a source of data, such as `order.lines`. Its uses hold for all paths and all times. */
 export interface Trace {
@@ -32,6 +40,8 @@ export interface Trace {
   parent?: Trace;
   /** In a root: the same text for each time that the script reads the same source. */
   source?: string;
+  /** In a root that is JSON: where its text came from. `own` text the script has stored, or its page has sent. */
+  channel?: Channel | 'own';
   uses: Set<Use>;
   parts: Map<string | symbol, Shape>;
 }
@@ -44,7 +54,8 @@ export interface Unknown {
   kind: 'unknown';
   origin: 'parsed' | 'library' | 'answer' | 'parameter' | 'event' | 'result' | 'other';
   trace?: Trace;
-  isVetted?: boolean;
+  /** What a test of its type has shown on this path. The fields of a `plain` value may still be nested. */
+  found?: 'plain' | 'nested';
 }
 
 export type Size = number | 'unknown';
@@ -95,8 +106,10 @@ interface Container {
   isGuess?: boolean;
   /** Stored under a key that is not known, beside plain values, and then read by name. */
   isAnyField?: boolean;
-  /** The `[...]` or `{...}` that made it. */
-  literal?: AnyNode;
+  /** Made by a function that copies data to any depth, so it is nested only if that data is. */
+  isCopy?: boolean;
+  /** The `[...]`, `{...}`, class or constructor that made it. */
+  literal?: Node;
   /** The data that it is supposed to be. */
   standsFor?: Unknown;
 }
@@ -161,6 +174,7 @@ export interface Frame {
   self: Shape;
   exit?: Junction;
   returned: Shape[];
+  yielded: Slot[];
   targets: JumpTarget[];
   /** What tests and assignments have shown about expressions such as `data.tags`, by their source text. */
   facts: Cell<ReadonlyMap<string, Shape>>;

@@ -6,12 +6,10 @@ import type { Shape, Trace, Unknown, Use, Value } from './types';
 /** The key of any element of a list, or of any field of a record. No script can spell either. */
 export const ANY_ELEMENT = Symbol('any element');
 export const ANY_FIELD = Symbol('any field');
-/** The key of a value that is known only by a test of its type. */
-const TESTED = Symbol('tested');
 
 /** A new source of data that the script does not show. Its parts, and how they are used, are followed from here. */
-export const newSource = (origin: Unknown['origin'], name?: string | symbol, source?: string): Shape => [
-  { kind: 'unknown', origin, trace: { key: name, source, uses: new Set(), parts: new Map() } },
+export const newSource = (origin: Unknown['origin'], root?: Pick<Trace, 'key' | 'source' | 'channel'>): Shape => [
+  { kind: 'unknown', origin, trace: { ...root, uses: new Set(), parts: new Map() } },
 ];
 
 /** Tells a source from those of the same name in other functions. */
@@ -35,8 +33,7 @@ export function insideOf(value: Value, key: string | symbol = ANY_ELEMENT): Shap
 
 /** A copy of a record holds "any field" of it, which is the field of this name once the script asks for one. */
 export function withKey(value: Value, name: string): Shape {
-  if (value.kind === 'unknown' && value.trace?.key === TESTED) return UNKNOWN;
-  if (value.kind !== 'unknown' || value.trace?.key !== ANY_FIELD || value.isVetted) return [value];
+  if (value.kind !== 'unknown' || value.trace?.key !== ANY_FIELD || value.found === 'plain') return [value];
   return insideOf({ ...value, trace: value.trace.parent }, name);
 }
 
@@ -51,11 +48,5 @@ export function noteUse(shape: Shape, use: Use): void {
 export const isUsedAsList = ({ trace }: Unknown): boolean =>
   !!trace?.uses.has('list') && !trace.uses.has('object') && !trace.uses.has('record') && trace.key !== ANY_FIELD;
 
-export function testedRecord(): Shape {
-  const shape = newSource('parameter', TESTED);
-  for (const use of ['tested', 'record'] as const) noteUse(shape, use);
-  return shape;
-}
-
-/** The same data, once the script has found it to be no array. Its fields may still be. */
-export const vetted = (value: Unknown): Shape => [{ ...value, isVetted: true }];
+/** The same data, once a test has shown what it is. */
+export const foundToBe = (value: Unknown, found: Unknown['found']): Shape => [{ ...value, found }];
