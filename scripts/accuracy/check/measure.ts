@@ -1,7 +1,7 @@
 import { checkProject, Source, type Problem, type Script } from '../../../src/check/index';
 import type { Checkout } from './checkouts';
 import { labelKeyOf } from './labels';
-import { mutationsOf, type Mutation } from './mutations';
+import { mutationsOf, pointsAt, type Mutation } from './mutations';
 import { projectsIn } from './projects';
 
 /** So that no one author's habits decide the recall. */
@@ -28,15 +28,14 @@ function evenlySpaced<T>(items: T[], most: number): T[] {
   return Array.from({ length: count }, (_, index) => items[Math.floor((index * items.length) / count)]!);
 }
 
-/** An entry counts if it stands on one of the mutation's lines, and the script as written did not get it too. */
+/** An entry does not count if the script as written got it too. */
 function outcomeOf(mutation: Mutation, project: Script[], before: Problem[]): 'problem' | 'hint' | 'nothing' {
   const { problems, hints } = checkProject(
     project.map((script) => (script.file === mutation.file ? mutation : script)),
   );
-  const isCaught = ({ file, line, endLine = line, message }: Problem): boolean =>
-    file === mutation.file &&
-    mutation.lines.some((own) => own >= line && own <= endLine) &&
-    !before.some((old) => old.file === file && old.line === line && old.message === message);
+  const isCaught = (entry: Problem): boolean =>
+    pointsAt(mutation, entry) &&
+    !before.some(({ file, line, message }) => file === entry.file && line === entry.line && message === entry.message);
   return problems.some(isCaught) ? 'problem' : hints.some(isCaught) ? 'hint' : 'nothing';
 }
 
@@ -72,7 +71,7 @@ export function measureRepository(checkout: Checkout): RepositoryResult {
     hints: entries('hints'),
     mutations: sample.map(({ mutation, result }) => ({
       file: mutation.file,
-      line: mutation.lines[0]!,
+      line: mutation.span[0],
       removed: mutation.removed,
       found: outcomeOf(mutation, result.project, [...result.problems, ...result.hints]),
     })),
