@@ -21,8 +21,12 @@ export interface Nested {
   /** A list whose own elements all fit in cells. */
   isFlat?: boolean;
   hasFlatRows?: boolean;
-  /** A list of plain values that may well hold just one, as a lookup with `filter` does. */
-  mayBeOneValue?: boolean;
+  /** It may hold one plain value or none, in which case setValue and setValues may be writing the right thing already. */
+  mayHoldOneValue?: boolean;
+  /** Its elements, or those of its rows, are known to be no objects. */
+  isPlain?: boolean;
+  /** Plain values that read well joined. */
+  isJoinable?: boolean;
   length?: number;
   /** Of a table whose rows are all as long. */
   width?: number;

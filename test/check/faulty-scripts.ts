@@ -100,7 +100,7 @@ export const FAULTY: Case[] = [
     to.appendRow([1, tags]); //!`, [[1, '["a","b"]']]],
   ['split, stored back in the rows', `${ROWS}
     for (var i in rows) rows[i][2] = rows[i][2].split(' ');
-    to.getRange(1, 1, 2, 3).setValues(rows); //!`, [[1, 'Ann', '["a","b"]'], [2, 'Bob', '["c"]']]],
+    to.getRange(1, 1, 2, 3).setValues(rows); //!`, [[1, 'Ann', '["a","b"]'], [2, 'Bob', 'c']]],
   ['match, which may give null', `${ROWS}
     rows.forEach((row) => to.appendRow([row[0], row[2].match(/[ab]/g)])); //!`, [[1, 'a, b'], [2, '']]],
   ['an object beside a date', `const row = [new Date(${+DAY}), { ok: true }]; //!
@@ -119,7 +119,7 @@ export const FAULTY: Case[] = [
     to.getRange(1, 1, 2, 2).setValues(rows.map(([id, , tags]) => [
       id,
       tags.split(' '), //!
-    ]));`, [[1, '["a","b"]'], [2, '["c"]']]],
+    ]));`, [[1, '["a","b"]'], [2, 'c']]],
   ['a helper that also gets text', `log('start');
     log({ step: 1 });
     function log(what) {
@@ -144,7 +144,7 @@ export const FAULTY: Case[] = [
       if (!byName.has(name)) byName.set(name, []);
       byName.get(name).push(id);
     }
-    byName.forEach((ids, name) => to.appendRow([name, ids])); //!`, [['Ann', '[1]'], ['Bob', '[2]']]],
+    byName.forEach((ids, name) => to.appendRow([name, ids])); //!`, [['Ann', 1], ['Bob', 2]]],
   ['a record laid out by its keys', `const order = { id: 7, lines: ['x'] };
     to.appendRow(['id', 'lines'].map((key) => order[key])); //!`, [[7, 'x']]],
   ['a Set and a Map', `const row = [new Set(['a']), new Map([['k', 1]]), 2]; //!

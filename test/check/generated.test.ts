@@ -81,3 +81,38 @@ test('a generated script has a problem only if it leaves debris, and then a fix 
     { seed: 6, numRuns: 600 },
   );
 });
+
+// Sheets may write the first element of an array that setValue or setValues is given.
+const shown = (cell) => (Array.isArray(cell) ? shown(cell[0]) : String(cell ?? ''));
+const holdsOneValue = (cell) => [cell].flat(2).length < 2 && ![cell].flat(2).some(isNested);
+
+test('a fix keeps each cell that may be right already', () => {
+  const short = fc.constantFrom(
+    '[]',
+    `${TEXT}.split('/')`,
+    `${TABLE}.slice(0, height).map((row) => row.slice(0, height))`,
+    `${TABLE}[0].filter((cell) => cell === 'a')`,
+    `${TABLE}[0].filter((cell) => cell === 'z')`,
+    `JSON.parse('{"tags":["a"]}').tags`,
+    `JSON.parse('{"tags":[]}').tags`,
+    `JSON.parse('{"items":[{"id":7}]}').items.map(({ id }) => id)`,
+  );
+  const way = fc.constantFrom(
+    (a) => `sheet.getRange(1, 1).setValue(${a});`,
+    (a) => `var found = ${a};\nsheet.getRange(1, 1).setValue(found);`,
+    (a) => `var found = height ? ${a} : 'none';\nsheet.getRange(1, 1).setValue(found);`,
+    (a) => `sheet.getRange(1, 1, 1, 2).setValues([[1, ${a}]]);`,
+    (a) => `var row = [1];\nrow[height] = ${a};\nsheet.getRange(1, 1, 1, 2).setValues([row]);`,
+  );
+  fc.assert(
+    fc.property(short, way, (text, print) => {
+      const source = `height = Number(${TEXT} !== '');\n${print(text)}`;
+      const { problems, hints } = checkScript(source, 'Code.gs');
+      const [before, after] = [source, withFixes(source, [...problems, ...hints])].map(cellsOf);
+      expect(before.every(holdsOneValue)).toBe(true);
+      expect(after.some(isNested)).toBe(false);
+      expect(after.map(shown)).toEqual(before.map(shown));
+    }),
+    { seed: 6, numRuns: 200 },
+  );
+});

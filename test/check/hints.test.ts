@@ -155,6 +155,23 @@ test.each([
     ),
     ['user.tags'],
   ],
+  [
+    "only the field that a prompt's sample gives as a list",
+    posted('sheet.appendRow([order.authors]);\nsheet.appendRow([order.cast]);') +
+      'const ask = `Give {"authors": "A, B", "cast": []}`;',
+    ['order.cast'],
+  ],
+  [
+    'no plural that a schema calls text',
+    posted('cell.setValue(order.keywords);') + "const schema = { keywords: { type: 'STRING' } };",
+    [],
+  ],
+  ['no field that is itself JSON text', posted('cell.setValue(order.payload); JSON.parse(order.payload);'), []],
+  [
+    'a whole document under a plain name',
+    'const text = JSON.parse(UrlFetchApp.fetch(url)); cell.setValue(text);',
+    ['text'],
+  ],
   ['no plural among statistics', posted('sheet.appendRow([order.stats.innings]);'), []],
   [
     'one failure, however many functions give it',
@@ -218,6 +235,15 @@ test.each([
   ['an event, by a function that it exports', 'global.onEdit = function (x) { cell.setValue(x); };'],
 ])('a parameter is a problem where the script takes it for %s', (_what, source) => {
   expect(check(source).problems).toHaveLength(1);
+});
+
+test('a fix takes the only element of a list unless that is an object', () => {
+  const source = posted('cell.setValue(order.lines.map((line) => line.by));');
+  const cells = [];
+  const fixed = new Function('cell', `${withFixes(source, check(source).problems)}; return doPost`);
+  for (const by of ['Ann', { id: 7 }])
+    fixed({ setValue: (value) => cells.push(value) })({ postData: { contents: JSON.stringify({ lines: [{ by }] }) } });
+  expect(cells).toEqual(['Ann', '[{"id":7}]']);
 });
 
 test('a fix keeps the dates that a script has put in parsed data', () => {

@@ -4,6 +4,7 @@ import { elementsOf, iterated, lengthOf, noteRead, slotsOf, variantsOf } from '.
 import { cellOf, isContainer } from '../flow/values/shape';
 import { joinedIn } from '../flow/values/text';
 import type { List, Shape, Slot, Trace, Value } from '../flow/values/types';
+import { isUsedAsObject } from '../flow/values/unknowns';
 import { isService } from '../models/platform';
 import { isInside } from '../parsing/syntax';
 import type { Nested, Sighting } from '../sighting';
@@ -32,6 +33,8 @@ function mayBeDate(value: Value): boolean {
   return value.origin === 'parsed' ? mayHaveGainedDates(value.trace) : value.origin !== 'answer';
 }
 
+const mayBeShort = (list: List): boolean => (lengthOf(list) ?? elementsOf(list).placed.length) < 2;
+
 function describeList(machine: Machine, list: List): Nested {
   const inside = valuesIn(machine, list);
   const { role, description = 'an array' } = list;
@@ -48,10 +51,13 @@ function describeList(machine: Machine, list: List): Nested {
   const width = widths.size === 1 ? [...widths][0] : undefined;
   const { exact, more, placed } = elementsOf(list);
   const isUneven = !exact && more.length === 0 && placed.length > 0;
-  const isPlain = inside.length > 0 && inside.every(({ kind }) => kind === 'scalar');
-  // A script that splits a text expects several parts.
-  const mayBeOneValue = form === 'list' && isPlain && placed.length < 2 && !description.endsWith('split()');
-  return { form, description, mayBeOneValue, isFlat, hasFlatRows, length: lengthOf(list), width, isUneven };
+  const cells = isTable ? rows.flatMap((row) => valuesIn(machine, row)) : inside;
+  const isPlain = cells.length > 0 && cells.every(({ kind }) => kind === 'scalar');
+  // Joining would undo a split.
+  const isJoinable = form === 'list' && isPlain && !description.endsWith('split()');
+  const length = lengthOf(list);
+  const mayHoldOneValue = cells.every(fitsInCell) && mayBeShort(list) && (!isTable || rows.some(mayBeShort));
+  return { form, description, mayHoldOneValue, isJoinable, isPlain, isFlat, hasFlatRows, length, width, isUneven };
 }
 
 function describe(machine: Machine, value: Value): Nested | undefined {
@@ -72,7 +78,12 @@ function describe(machine: Machine, value: Value): Nested | undefined {
             description: 'an array, as the answer to a checkbox, grid or upload question is',
             unseen: value,
           }
-        : { form: 'unknown', description: 'an array or object', unseen: value };
+        : {
+            form: 'unknown',
+            description: 'an array or object',
+            unseen: value,
+            mayHoldOneValue: !isUsedAsObject(value),
+          };
   }
 }
 

@@ -115,7 +115,7 @@ export function signsOf(nested: Nested, { origin, write }: Sighting, survey: Sur
   const name = origin ? lastNameOf(origin) : '';
   const isField = origin?.type !== 'Identifier' && name !== '';
   const signs = unseen ? signsOfUnseen(unseen, origin, survey) : [];
-  const isShown = signs.includes(SIGNS.certain) || signs.includes(SIGNS.foundByTest);
+  const isShown = [SIGNS.certain, SIGNS.foundByTest, SIGNS.wholeDocument].some((sign) => signs.includes(sign));
   if (!isShown && kindOfName(name) === 'plain' && (isField || form === 'unknown')) return [];
   if (isCopy || (isAnyField && name))
     return signsOfName(name).flatMap((sign) => [sign, ...signsOfNamesakes(name, survey)]);

@@ -2,7 +2,7 @@ import type { AnyNode } from 'acorn';
 import { isUsedAsList } from '../flow/values/unknowns';
 import type { Edit } from '../parsing/source';
 import { isPath } from '../parsing/syntax';
-import { wrappingOf, type Nested } from '../sighting';
+import { wrappingOf, type Nested, type Sighting } from '../sighting';
 import { chain, insert, replace, wrap } from './edits';
 import type { Remedy, Target } from './remedy';
 
@@ -61,19 +61,28 @@ function conversionOf(nested: Nested[]): Conversion {
 const isArray = ({ form, unseen }: Nested): boolean =>
   /^(row|table|answers|match|list|services)$/.test(form) || (form === 'unknown' && isUsedAsList(unseen!));
 
-/** `[value]` among data that we cannot see. Sheets may be writing that value already, and then JSON would spoil a cell that is right. */
-const isSometimesOneValue = (nested: Nested[]): boolean =>
-  nested.some((each) => wrappingOf(each) === 1) &&
-  nested.every((each) => wrappingOf(each) === 1 || each.form === 'unknown');
+/**
+ * The start of `test ? its one value : `. Sheets may be writing that value already, and then JSON would put brackets
+ * around a cell that is right.
+ */
+function oneValueCase(value: string, nested: Nested[], isAlwaysArray: boolean): string {
+  const short = nested.filter(({ mayHoldOneValue }) => mayHoldOneValue);
+  if (short.length === 0 || !conversionOf(nested).before) return '';
+  const values = short.some(({ hasFlatRows }) => hasFlatRows) ? `${value}.flat()` : value;
+  const tests = [
+    ...(isAlwaysArray ? [] : [`Array.isArray(${value})`]),
+    `${values}.length < 2`,
+    ...(nested.every(({ isPlain }) => isPlain) ? [] : [`typeof ${values}[0] !== 'object'`]),
+  ];
+  return `${tests.join(' && ')} ? ${values}[0] : `;
+}
 
 /** The start of `test ? converted : `, which lets text, numbers and dates through as they are. */
 function guard(value: string, nested: Nested[], mayBeDate: boolean): string {
   const { before, after } = conversionOf(nested);
   const isObject = `${value} && typeof ${value} === 'object'${mayBeDate ? ` && !(${value} instanceof Date)` : ''}`;
-  const unwrapped = isSometimesOneValue(nested)
-    ? `Array.isArray(${value}) && ${value}.length === 1 ? ${value}[0] : `
-    : '';
-  return `${unwrapped}${nested.every(isArray) ? `Array.isArray(${value})` : isObject} ? ${before}${value}${after} : `;
+  const test = nested.every(isArray) ? `Array.isArray(${value})` : isObject;
+  return `${oneValueCase(value, nested, false)}${test} ? ${before}${value}${after} : `;
 }
 
 const REPEATABLE = /^JSON\.parse\([\w.]+\)[\w.]*$/;
@@ -91,25 +100,38 @@ export function fixJoined(node: AnyNode, text: string, isList: boolean, mayBePla
   return isPath(node) ? [replace(node, converted(text))] : wrap(node, `((v) => ${converted('v')})(`, ')');
 }
 
+/** appendRow is known to leave a token, so it has no right cell to keep. There, only `[value]` is taken for its value. */
+function nestedIn({ nested, write }: Sighting): Nested[] {
+  return nested.map((each): Nested => {
+    if (write.method === 'appendRow') return { ...each, mayHoldOneValue: wrappingOf(each) > 0 };
+    return each.mayHoldOneValue && each.isJoinable ? { ...each, form: 'answers' } : each;
+  });
+}
+
+/** For a value that is nested on every path. */
+function convert(node: AnyNode, text: string, nested: Nested[]): Edit[] {
+  const { before, after } = conversionOf(nested);
+  const converted = (value: string): string => oneValueCase(value, nested, nested.every(isArray)) + before;
+  if (converted('v') === before || isPath(node))
+    return before ? wrap(node, converted(text), after) : chain(node, after);
+  return wrap(node, `((v) => (${converted('v')}v${after}))(`, ')');
+}
+
 /** Turns each nested value into text for its one cell. That works for any write, because the row keeps its width. */
 export function fixAsText(target: Target): Remedy {
   const { node, depth, sightings, source } = target;
-  // Where Sheets may be writing a list's only value, JSON would put brackets around it.
-  const nested = sightings.flatMap(({ nested, write }) =>
-    nested.map((each): Nested =>
-      each.mayBeOneValue && write.method !== 'appendRow' ? { ...each, form: 'answers' } : each,
-    ),
-  );
-  const { before, after, advice } = conversionOf(nested);
+  if (depth === 0 && node.type === 'ArrayExpression' && node.elements.length === 0)
+    return { edits: [replace(node, "''")], advice: 'Write a blank.' };
+  const nested = sightings.flatMap(nestedIn);
+  const { after, advice } = conversionOf(nested);
   const mayBeDate = sightings.some((sighting) => sighting.mayBeDate);
   const converter = `(v) => (${guard('v', nested, mayBeDate)}v)`;
   if (depth > 0) {
     const edits = chain(node, depth === 1 ? `.map(${converter})` : `.map((row) => row.map(${converter}))`);
     return { edits, advice: `${advice} The fix leaves plain values as they are.` };
   }
-  if (!sightings.some(({ mayBeScalar }) => mayBeScalar)) {
-    return { edits: before ? wrap(node, before, after) : chain(node, after), advice };
-  }
+  if (!sightings.some(({ mayBeScalar }) => mayBeScalar))
+    return { edits: convert(node, source.slice(node.start, node.end), nested), advice };
   // concat takes several answers, one, or none.
   if (nested.every(({ form }) => form === 'answers') && !mayBeDate)
     return { edits: wrap(node, '[].concat(', `)${after}`), advice };

@@ -1,4 +1,4 @@
-import type { AnyNode, Function as FunctionNode, Node } from 'acorn';
+import type { AnyNode, Function as FunctionNode, Node, ObjectExpression } from 'acorn';
 import { full } from 'acorn-walk';
 import { isNumber, lastNameOf } from './syntax';
 
@@ -12,7 +12,18 @@ export const TEXT_ONLY =
 
 const isFunction = (node: AnyNode | null | undefined): node is AnyNode & FunctionNode => !!node && 'params' in node;
 
+/** A field in sample JSON, as a prompt for a language model holds it. */
+const SAMPLE_FIELD = /"(\w+)"\s*:\s*(["[])/g;
+
+/** `{ type: 'array' }` in a schema. */
+function isNestedBySchema({ properties }: ObjectExpression): boolean | undefined {
+  const type = properties.find((each) => each.type === 'Property' && lastNameOf(each.key) === 'type');
+  const name = type?.type === 'Property' && type.value.type === 'Literal' ? String(type.value.value) : '';
+  return /^array$/i.test(name) || (/^(string|number|integer|boolean)$/i.test(name) ? false : undefined);
+}
+
 function isNested(value: AnyNode): boolean | undefined {
+  if (value.type === 'ObjectExpression') return isNestedBySchema(value);
   if (value.type === 'LogicalExpression') return isNumber(value.right) ? false : isNested(value.right) || undefined;
   if (value.type === 'MemberExpression' && /^(length|size)$/.test(lastNameOf(value))) return false;
   // Settings and schemas have an object under the name of each plain field, so only an array is a sign.
@@ -70,6 +81,11 @@ export class Survey {
       this.voteByUse(lastNameOf(node), isForNested);
   }
 
+  private voteBySample(text: unknown): void {
+    if (typeof text !== 'string') return;
+    for (const [, field, start] of text.matchAll(SAMPLE_FIELD)) this.voteByUse(field!, start === '[');
+  }
+
   private visit(node: AnyNode): void {
     const name = (target: AnyNode, value: AnyNode | null | undefined): void => {
       if (isFunction(value)) this.functionNames.set(value, lastNameOf(target));
@@ -86,6 +102,10 @@ export class Survey {
       case 'AssignmentExpression':
         this.voteOn(node.left, isNested(node.right));
         return name(node.left, node.right);
+      case 'Literal':
+        return this.voteBySample(node.value);
+      case 'TemplateLiteral':
+        return node.quasis.forEach(({ value }) => this.voteBySample(value.cooked));
       case 'MemberExpression':
         return void this.fieldNames.add(lastNameOf(node));
       case 'ObjectPattern':
@@ -101,6 +121,7 @@ export class Survey {
         this.calledNames.add(method);
         if (method === 'newTrigger' && args[0]?.type === 'Literal') this.triggerNames.add(String(args[0].value));
         if (method === 'isArray' && args[0]) this.voteOn(args[0], true);
+        if (method === 'parse' && args[0]) this.voteOn(args[0], false);
         if (callee.type !== 'MemberExpression') return;
         return this.voteOn(callee.object, ARRAY_ONLY.has(method) || (TEXT_ONLY.test(method) ? false : undefined));
       }

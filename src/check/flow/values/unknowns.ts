@@ -45,6 +45,8 @@ export function noteUse(shape: Shape, use: Use): void {
   for (const value of shape) if (value.kind === 'unknown') value.trace?.uses.add(use);
 }
 
+export const isUsedAsObject = ({ trace }: Unknown): boolean => !!trace?.uses.has('object') && !trace.uses.has('tested');
+
 export const isUsedAsList = ({ trace }: Unknown): boolean =>
   !!trace?.uses.has('list') && !trace.uses.has('object') && !trace.uses.has('record') && trace.key !== ANY_FIELD;
 
