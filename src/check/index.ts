@@ -73,7 +73,7 @@ function faultsOf(scripts: ParsedScript[], sources: Sources): Fault[] {
   );
   return [
     ...nested,
-    ...joinedObjectFaults(sources, sightings, (node) => machine.joinedAsPlain.has(node)),
+    ...joinedObjectFaults(sources, sightings, project.survey, (node) => machine.joinedAsPlain.has(node)),
     ...[...sizeFaults].filter(([call]) => !hasNested.has(call)).map(([, fault]) => fault),
     ...[...unfinished.values()].map((node): Fault => ({ severity: 'hint', node, message: UNFINISHED, edits: [] })),
   ];

@@ -246,6 +246,18 @@ test('a fix takes the only element of a list unless that is an object', () => {
   expect(cells).toEqual(['Ann', '[{"id":7}]']);
 });
 
+test('a fix for a joined list takes what else the function is given', () => {
+  const source = "const log = (v) => cell.setValue('got ' + v);\nlog([{ id: 7 }]);\nlog(other);";
+  const cells = [];
+  new Function('cell', 'other', withFixes(source, check(source).problems))({ setValue: (v) => cells.push(v) }, 5);
+  expect(cells).toEqual(['got {"id":7}', 'got 5']);
+});
+
+test('no fix narrows a range that is as wide as its headings', () => {
+  const line = "sheet.getRange(2, 1, 1, heads.length).setValues([[1, 'Rome']]);";
+  expect(check(`const heads = ['id', 'name', 'city'];\n${line}`).problems).toMatchObject([{ fix: line }]);
+});
+
 test('a fix keeps the dates that a script has put in parsed data', () => {
   const source = posted('order.at = new Date(0);\nsheet.appendRow(headers.map((key) => order[key]));');
   const rows = [];
@@ -273,6 +285,20 @@ test.each([
     `const ask = () => (ok ? { data: JSON.parse(content) } : { data: JSON.parse(content).reason });
     const { data } = ask();
     if (good) log(data.id); else cell.setValue('Failed: ' + data);`,
+  ],
+  [
+    'a value that is an array only if it was one before',
+    'const tidy = (v) => (Array.isArray(v) ? v.map(String) : v); function log(o) { cell.setValue(tidy(o.sheet)); }',
+  ],
+  [
+    'what is posted for one action, and is an object for another',
+    posted(
+      "if (order.action === 'a') log(order.args[0].id, order.data.id);\nelse sheet.appendRow([order.args[0], order.data]);",
+    ),
+  ],
+  [
+    'the text that stands in where JSON has failed',
+    'function show(v) { try { return JSON.stringify(v); } catch { return String(v); } } cell.setValue(show([{ id: 7 }]));',
   ],
   ['an object that stands in for its own field', 'const one = { word: text + 1 }; cell.setValue(one.word || one);'],
 ])('there is no problem in %s', (_what, source) => {

@@ -15,7 +15,7 @@ function signsOfName(name: string): Sign[] {
 }
 
 function signsOfNamesakes(name: string, survey: Survey): Sign[] {
-  const { declared, nested, plain } = survey.votesOn(name);
+  const { declared, nested, plain } = survey.fieldVotes.of(name);
   if (declared > 0 && plain === 0) return [SIGNS.declared];
   return plain > nested ? [SIGNS.plainNamesakes] : nested > 0 && plain === 0 ? [SIGNS.nestedNamesakes] : [];
 }
@@ -38,6 +38,8 @@ function isOwnData(origin: Unknown['origin'], trace: Trace, survey: Survey): boo
   return channel === 'own' || (isSent && NAMES_IN_AN_APP.some((name) => survey.fieldNames.has(name)));
 }
 
+const isIndex = (key: Trace['key']): boolean => typeof key === 'string' && /^\d+$/.test(key);
+
 const isReplaced = (value: Value): boolean => value.kind === 'unknown' && !!value.trace?.uses.has('replaced');
 
 /** Any question of a form may be a checkbox. One that the script picks by its title is judged by that. */
@@ -48,14 +50,15 @@ function signsOfAnswer(written: AnyNode | undefined): Sign[] {
 }
 
 /** Undefined where the script's use of it shows nothing either way. */
-function signsOfUse({ key, parent, uses }: Trace): Sign[] | undefined {
+function signsOfUse({ key, parent, uses }: Trace, servesManyActions: boolean): Sign[] | undefined {
   if (uses.has('replaced') || parent?.parts.get(ANY_FIELD)?.some(isReplaced)) return [];
   const isUsedAsNested = uses.has('list') || uses.has('object') || uses.has('record');
   // Unless the script walks a list, one element or field may be nested and the next plain.
-  const isOneOfMany = key === ANY_FIELD || (key === ANY_ELEMENT && !parent!.uses.has('list'));
+  const isElement = key === ANY_ELEMENT || (servesManyActions && isIndex(key));
+  const isOneOfMany = key === ANY_FIELD || (isElement && !parent!.uses.has('list'));
+  const isAlwaysSo = !servesManyActions && !uses.has('plain') && !uses.has('probed') && typeof key !== 'symbol';
   // What a script does after a test, it does only to the values that pass.
-  if (isUsedAsNested && !isOneOfMany && !uses.has('tested'))
-    return [uses.has('plain') || uses.has('probed') || typeof key === 'symbol' ? SIGNS.usedAsOne : SIGNS.certain];
+  if (isUsedAsNested && !isOneOfMany && !uses.has('tested')) return [isAlwaysSo ? SIGNS.certain : SIGNS.usedAsOne];
   if (uses.has('plain')) return [];
   return uses.has('declared') ? [SIGNS.declared] : undefined;
 }
@@ -77,15 +80,17 @@ function signsOfUnseen({ origin, trace, found }: Unknown, node: AnyNode | undefi
   const alias = node ? lastNameOf(node) : '';
   if (found === 'nested') return [SIGNS.foundByTest];
   if (!trace) return [...signsOfName(alias), SIGNS.ownField];
-  const byUse = signsOfUse(trace);
+  const isOwn = isOwnData(origin, trace, survey);
+  // What an app posts as `data` is another thing for each action.
+  const isGeneral = !!trace.parent && (isIndex(trace.key) || kindOfName(String(trace.key)) === 'object');
+  const byUse = signsOfUse(trace, isGeneral && isOwn && rootOf(trace).channel === 'posted');
   if (byUse) return byUse;
   if (origin === 'answer') return signsOfAnswer(node);
   const { key, parent, uses } = trace;
-  const isOwn = isOwnData(origin, trace, survey);
   if (key === ANY_FIELD) return isOwn || origin === 'parameter' || isList(parent!) ? [] : [SIGNS.anyField];
   if (!parent && origin === 'parsed') return trace.channel === 'own' ? signsOfName(alias) : [SIGNS.wholeDocument];
   const name = typeof key === 'string' ? key : '';
-  if (parent && (key === ANY_ELEMENT || /^\d+$/.test(name)) && isTable(parent, origin)) return [SIGNS.rowOfTable];
+  if (parent && (key === ANY_ELEMENT || isIndex(key)) && isTable(parent, origin)) return [SIGNS.rowOfTable];
   // Any other function of a library may well be the one that makes it text.
   if (!parent && origin === 'library' && !FETCHING_VERB.test(name)) return [];
   if (kindOfName(name) === 'plain') return [];

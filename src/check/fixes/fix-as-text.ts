@@ -92,12 +92,17 @@ const withoutDefault = (node: AnyNode): AnyNode =>
   node.type === 'LogicalExpression' && node.operator !== '&&' && node.right.type === 'Literal' ? node.left : node;
 
 /** Makes an object JSON before it is joined into text. */
-export function fixJoined(node: AnyNode, text: string, isList: boolean, mayBePlain: boolean): Edit[] {
+export function fixJoined(node: AnyNode, source: string, isList: boolean, mayBePlain: boolean): Edit[] {
   const converted = (value: string): string =>
     mayBePlain ? `(${guard(value, [{ form: 'object', description: '' }], true)}${value})` : `JSON.stringify(${value})`;
-  if (isList) return chain(node, `.map((v) => ${converted('v')})`);
+  const convertEach = `.map((v) => ${converted('v')})`;
+  // Unless the script calls its `join`, another run may bring something that is no array.
+  const callsJoin = /^[\s)]*\.join\b/.test(source.slice(node.end, node.end + 80));
+  if (isList) return callsJoin ? chain(node, convertEach) : wrap(node, '[].concat(', `)${convertEach}`);
   if (!mayBePlain) return wrap(node, 'JSON.stringify(', ')');
-  return isPath(node) ? [replace(node, converted(text))] : wrap(node, `((v) => ${converted('v')})(`, ')');
+  return isPath(node)
+    ? [replace(node, converted(source.slice(node.start, node.end)))]
+    : wrap(node, `((v) => ${converted('v')})(`, ')');
 }
 
 /** appendRow is known to leave a token, so it has no right cell to keep. There, only `[value]` is taken for its value. */

@@ -5,7 +5,7 @@ import { callRunner } from '../models/page-calls';
 import { FOREIGN, isService, platformCall } from '../models/platform';
 import { handOver } from '../models/unseen-code';
 import { writeMethodOf } from '../models/write-calls';
-import { ARRAY_ONLY, TEXT_ONLY } from '../parsing/survey';
+import { ARRAY_ONLY, TEXT_ONLY } from '../parsing/field-votes';
 import { isPath, lastNameOf } from '../parsing/syntax';
 import { ANSWER_FACT, factAbout, suppose } from './control/facts';
 import { callClosure, construct, initialise, superMethod } from './functions';

@@ -7,9 +7,9 @@ import type { Machine } from './machine';
 import { nameOf } from './members';
 import { newScope } from './scope';
 import { namedField, newDictionary, prototypeOf, setField } from './values/dictionaries';
-import { anyNumberOf, elementAt, newList } from './values/lists';
+import { anyNumberOf, newList, slotsOf } from './values/lists';
 import { anyOf, isContainer, only, UNDEFINED, union, UNKNOWN } from './values/shape';
-import type { Closure, Dictionary, Elements, Frame, Scope, Shape } from './values/types';
+import type { Closure, Dictionary, Elements, Frame, Scope, Shape, Value } from './values/types';
 
 const MAX_CALL_DEPTH = 24;
 const MAX_RECURSION = 2;
@@ -99,6 +99,8 @@ function likelyResult(machine: Machine, node: FunctionNode): Shape {
   return before ? anyOf([before, UNKNOWN]) : UNKNOWN;
 }
 
+const isUnseen = ({ kind }: Value): boolean => kind === 'unknown' || kind === 'service';
+
 function asCallerSeesIt(result: Shape, isCopy: boolean): Shape {
   if (isCopy) return result.map((value) => (isContainer(value) ? { ...value, isGuess: true, isCopy } : value));
   // A function that gives a value or else an object, such as an error or all settings, expects its caller to know which.
@@ -142,8 +144,7 @@ export function callClosure(machine: Machine, closure: Closure, args: Elements, 
   if (node.generator) return newList(machine, anyNumberOf(frame.yielded));
   const result = frame.returned.length === 0 ? UNKNOWN : union(frame.returned);
   machine.results.set(node, result);
-  const isCopy =
-    machine.recursive.has(node) && elementAt(args, 0).some(({ kind }) => kind === 'unknown' || kind === 'service');
+  const isCopy = machine.recursive.has(node) && slotsOf(args).some(({ shape }) => shape.some(isUnseen));
   return asCallerSeesIt(result, isCopy);
 }
 

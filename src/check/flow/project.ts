@@ -31,7 +31,8 @@ export class Project {
   ) {
     for (const { program, typedNames } of scripts) {
       for (const statement of program.body) this.attempt(statement, () => this.survey.add(statement));
-      for (const [name, type] of typedNames) this.survey.vote(name, type === 'nested' ? 'declared' : 'plain');
+      for (const [name, type] of typedNames)
+        this.survey.fieldVotes.vote(name, type === 'nested' ? 'declared' : 'plain');
     }
   }
 

@@ -44,9 +44,16 @@ interface Use {
 
 const integerAt = (args: Elements, index: number): number | undefined => integerOf(elementAt(args, index));
 
+/** After `Array.isArray(value)`, what is made from the value is an array only if the value ever is. */
+const doubtOf = ({ standsFor }: List): Partial<List> => (standsFor?.trace?.uses.has('tested') ? { isGuess: true } : {});
+
 /** A part of a row is still a row, but a part of a match is only some texts. */
 const derive = ({ machine, list }: Use, elements: Elements): Shape =>
-  newList(machine, elements, { role: list.role === 'match' ? 'answers' : list.role, description: list.description });
+  newList(machine, elements, {
+    ...doubtOf(list),
+    role: list.role === 'match' ? 'answers' : list.role,
+    description: list.description,
+  });
 
 function change({ machine, list }: Use, elements: Elements, result: Shape = SCALAR): Shape {
   setElements(machine, list, elements);
@@ -204,7 +211,7 @@ export const LIST_METHODS: Record<string, (use: Use) => Shape> = {
     const depth = args.placed.length ? (integerAt(args, 0) ?? Infinity) : 1;
     return newList(machine, flattened(machine, elements, Math.min(depth, MAX_FLAT_DEPTH)));
   },
-  map: (use) => newList(use.machine, results(use), { description: 'an array from map()' }),
+  map: (use) => newList(use.machine, results(use), { ...doubtOf(use.list), description: 'an array from map()' }),
   flatMap: (use) => newList(use.machine, flattened(use.machine, results(use), 1)),
   filter: (use) => derive(use, anyNumberOf(matches(use))),
   find,

@@ -12,7 +12,8 @@ const PLAIN_PLURALS = wordSet(`notes comments remarks details instructions obser
   losses pts fees costs earnings savings taxes cents dollars miles calories initials terms yes has was does gas canvas
   cols pages words chars expenses revenues assets liabilities profits dividends receivables payables goods funds proceeds
   wages charges kms kgs lbs meters liters litres grams degrees pieces pcs nights spots assists rebounds
-  calls opens reads plays downloads installs bounces pageviews thanks pros cons goals games shots hits saves runs coins gems rooms beds baths guests detalles`);
+  calls opens reads plays downloads installs bounces pageviews thanks pros cons goals games shots hits saves runs coins gems rooms beds baths guests detalles
+  times expires trophies donations bathrooms bedrooms uniques`);
 const PLAIN_WORDS = wordSet(`id uuid key code name title email phone url link date time timestamp at status state type
   price amount total count quantity qty number text description message note label`);
 const AMOUNT_WORDS = wordSet(

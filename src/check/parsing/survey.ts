@@ -1,46 +1,15 @@
-import type { AnyNode, Function as FunctionNode, Node, ObjectExpression } from 'acorn';
-import { full } from 'acorn-walk';
-import { isNumber, lastNameOf } from './syntax';
-
-/** Whatever has one of these is an array. Text has `slice`, `concat` and `indexOf` too. */
-export const ARRAY_ONLY = new Set(
-  `map flatMap filter flat find findLast findIndex forEach some every reduce reduceRight push unshift pop shift splice
-  reverse join toSorted toReversed`.split(/\s+/),
-);
-export const TEXT_ONLY =
-  /^(trim\w*|split|replace\w*|match|charAt|subs?tr\w*|(starts|ends)With|pad\w+|to\w+Case|toFixed|getTime)$/;
+import type { AnyNode, Function as FunctionNode, Node, TryStatement } from 'acorn';
+import { full, simple } from 'acorn-walk';
+import { FieldVotes } from './field-votes';
+import { lastNameOf } from './syntax';
 
 const isFunction = (node: AnyNode | null | undefined): node is AnyNode & FunctionNode => !!node && 'params' in node;
 
-/** A field in sample JSON, as a prompt for a language model holds it. */
-const SAMPLE_FIELD = /"(\w+)"\s*:\s*(["[])/g;
-
-/** `{ type: 'array' }` in a schema. */
-function isNestedBySchema({ properties }: ObjectExpression): boolean | undefined {
-  const type = properties.find((each) => each.type === 'Property' && lastNameOf(each.key) === 'type');
-  const name = type?.type === 'Property' && type.value.type === 'Literal' ? String(type.value.value) : '';
-  return /^array$/i.test(name) || (/^(string|number|integer|boolean)$/i.test(name) ? false : undefined);
-}
-
-function isNested(value: AnyNode): boolean | undefined {
-  if (value.type === 'ObjectExpression') return isNestedBySchema(value);
-  if (value.type === 'LogicalExpression') return isNumber(value.right) ? false : isNested(value.right) || undefined;
-  if (value.type === 'MemberExpression' && /^(length|size)$/.test(lastNameOf(value))) return false;
-  // Settings and schemas have an object under the name of each plain field, so only an array is a sign.
-  if (value.type === 'ArrayExpression') return true;
-  if (value.type === 'Literal') return value.value === null ? undefined : false;
-  if (value.type === 'TemplateLiteral' || value.type === 'BinaryExpression') return false;
-  const method = value.type === 'CallExpression' ? lastNameOf(value.callee) : '';
-  // What is read back from JSON was written as JSON.
-  if (/^(map|filter|split|parse)$|parse.*json|json.*parse/i.test(method)) return true;
-  return TEXT_ONLY.test(method) || /^(String|Number|join|stringify)$/.test(method) ? false : undefined;
-}
-
-/** How often fields of one name are typed as nested, used as nested, and typed or used as plain. */
-interface Votes {
-  declared: number;
-  nested: number;
-  plain: number;
+/** What `root` passes to functions of this name. */
+function argumentsOf(name: string, root: Node): Node[] {
+  const found: Node[] = [];
+  simple(root, { CallExpression: (call) => void (lastNameOf(call.callee) === name && found.push(...call.arguments)) });
+  return found;
 }
 
 /** What the project's text shows without following it: the names of its functions, and what its fields tend to hold. */
@@ -49,21 +18,14 @@ export class Survey {
   readonly calledNames = new Set<string>();
   /** The functions that `ScriptApp.newTrigger` names. */
   readonly triggerNames = new Set<string>();
+  /** The `value` of `catch { return String(value); }`, where the `try` has failed to make JSON. */
+  readonly jsonFallbacks = new Set<Node>();
+  readonly fieldVotes = new FieldVotes();
   readonly fieldNames = new Set<string>();
   private readonly functionNames = new Map<Node, string>();
-  private readonly votes = new Map<string, Votes>();
 
   add(root: Node): void {
     full(root, (node) => this.visit(node as AnyNode));
-  }
-
-  vote(field: string, kind: keyof Votes): void {
-    const votes = this.votesOn(field);
-    this.votes.set(field, { ...votes, [kind]: votes[kind] + 1 });
-  }
-
-  votesOn(field: string): Votes {
-    return this.votes.get(field) ?? { declared: 0, nested: 0, plain: 0 };
   }
 
   /** Its own name, or that of the variable or property that holds it. */
@@ -71,59 +33,38 @@ export class Survey {
     return this.functionNames.get(node) ?? node.id?.name;
   }
 
-  private voteByUse(field: string, isForNested: boolean | undefined): void {
-    if (isForNested !== undefined) this.vote(field, isForNested ? 'nested' : 'plain');
-  }
-
-  private voteOn(field: AnyNode, isForNested: boolean | undefined): void {
-    const node = field.type === 'LogicalExpression' ? field.left : field;
-    if (node.type === 'MemberExpression' || node.type === 'ChainExpression')
-      this.voteByUse(lastNameOf(node), isForNested);
-  }
-
-  private voteBySample(text: unknown): void {
-    if (typeof text !== 'string') return;
-    for (const [, field, start] of text.matchAll(SAMPLE_FIELD)) this.voteByUse(field!, start === '[');
+  private noteJsonFallbacks({ block, handler }: TryStatement): void {
+    const fallbacks = handler ? argumentsOf('String', handler) : [];
+    if (fallbacks.length && argumentsOf('stringify', block).length)
+      fallbacks.forEach((value) => this.jsonFallbacks.add(value));
   }
 
   private visit(node: AnyNode): void {
     const name = (target: AnyNode, value: AnyNode | null | undefined): void => {
       if (isFunction(value)) this.functionNames.set(value, lastNameOf(target));
     };
+    this.fieldVotes.visit(node);
     switch (node.type) {
       case 'VariableDeclarator':
         return name(node.id, node.init);
       case 'MethodDefinition':
       case 'PropertyDefinition':
-        return name(node.key, node.value);
       case 'Property':
-        if (!node.computed) this.voteByUse(lastNameOf(node.key), isNested(node.value));
         return name(node.key, node.value);
       case 'AssignmentExpression':
-        this.voteOn(node.left, isNested(node.right));
         return name(node.left, node.right);
-      case 'Literal':
-        return this.voteBySample(node.value);
-      case 'TemplateLiteral':
-        return node.quasis.forEach(({ value }) => this.voteBySample(value.cooked));
+      case 'TryStatement':
+        return this.noteJsonFallbacks(node);
       case 'MemberExpression':
         return void this.fieldNames.add(lastNameOf(node));
       case 'ObjectPattern':
         return node.properties.forEach((each) => 'key' in each && this.fieldNames.add(lastNameOf(each.key)));
-      case 'LogicalExpression':
-        return this.voteOn(node.left, isNested(node));
-      case 'ForOfStatement':
-        return this.voteOn(node.right, true);
       case 'CallExpression': {
         const { callee, arguments: args } = node;
         const method = lastNameOf(callee);
         this.calls.push(node);
         this.calledNames.add(method);
         if (method === 'newTrigger' && args[0]?.type === 'Literal') this.triggerNames.add(String(args[0].value));
-        if (method === 'isArray' && args[0]) this.voteOn(args[0], true);
-        if (method === 'parse' && args[0]) this.voteOn(args[0], false);
-        if (callee.type !== 'MemberExpression') return;
-        return this.voteOn(callee.object, ARRAY_ONLY.has(method) || (TEXT_ONLY.test(method) ? false : undefined));
       }
     }
   }
