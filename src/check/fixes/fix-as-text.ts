@@ -128,7 +128,8 @@ export function fixAsText(target: Target): Remedy {
   if (depth === 0 && node.type === 'ArrayExpression' && node.elements.length === 0)
     return { edits: [replace(node, "''")], advice: 'Write a blank.' };
   const nested = sightings.flatMap(nestedIn);
-  const { after, advice } = conversionOf(nested);
+  const { after, advice: how } = conversionOf(nested);
+  const advice = oneValueCase('v', nested, true) ? `${how} A list of one value gives just that value.` : how;
   const mayBeDate = sightings.some((sighting) => sighting.mayBeDate);
   const converter = `(v) => (${guard('v', nested, mayBeDate)}v)`;
   if (depth > 0) {
