@@ -258,6 +258,11 @@ test('no fix narrows a range that is as wide as its headings', () => {
   expect(check(`const heads = ['id', 'name', 'city'];\n${line}`).problems).toMatchObject([{ fix: line }]);
 });
 
+test('a fix mends a range that takes the height of its data for the width', () => {
+  const source = 'const rows = [[1, 2, 3]];\nsheet.getRange(1, 1, 1, rows.length).setValues(rows);';
+  expect(check(source).problems).toMatchObject([{ fix: 'sheet.getRange(1, 1, 1, rows[0].length).setValues(rows);' }]);
+});
+
 test('a fix keeps the dates that a script has put in parsed data', () => {
   const source = posted('order.at = new Date(0);\nsheet.appendRow(headers.map((key) => order[key]));');
   const rows = [];

@@ -56,7 +56,8 @@ function describeList(machine: Machine, list: List): Nested {
   // Joining would undo a split.
   const isJoinable = form === 'list' && isPlain && !description.endsWith('split()');
   const length = lengthOf(list);
-  const mayHoldOneValue = cells.every(fitsInCell) && mayBeShort(list) && (!isTable || rows.some(mayBeShort));
+  const mayHoldOneValue =
+    role !== 'set' && cells.every(fitsInCell) && mayBeShort(list) && (!isTable || rows.some(mayBeShort));
   return { form, description, mayHoldOneValue, isJoinable, isPlain, isFlat, hasFlatRows, length, width, isUneven };
 }
 

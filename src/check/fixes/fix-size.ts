@@ -2,7 +2,7 @@ import type { MemberExpression } from 'acorn';
 import type { Write } from '../flow/machine';
 import type { Size } from '../flow/values/types';
 import { sizeArguments } from '../models/write-calls';
-import { isPath, lastNameOf, onlyElement } from '../parsing/syntax';
+import { isPath, onlyElement } from '../parsing/syntax';
 import { differs, type Misfit } from '../sighting';
 import { chain, replace, unwrap, wrap } from './edits';
 import { AS_COLUMN, type Remedy } from './remedy';
@@ -43,7 +43,8 @@ function resize(write: Write, source: string, height?: number, width?: number): 
   const sizes = [rows ? `${rows}.length` : height, rows ? `${rows}[0].length` : width];
   const given = sizeArguments(write);
   // A range as wide as the headings is right, and only the author knows which value the rows lack.
-  if (given && lastNameOf(given[1]) === 'length' && differs(width, extent.width)) return { edits: [], advice: BY_HAND };
+  const measured = given && /^(.+)\.length$/.exec(source.slice(given[1].start, given[1].end))?.[1];
+  if (measured && measured !== rows && differs(width, extent.width)) return { edits: [], advice: BY_HAND };
   if (given) {
     const wrong = [differs(height, extent.height), differs(width, extent.width)];
     return { edits: given.flatMap((size, index) => (wrong[index] ? replace(size, String(sizes[index])) : [])), advice };

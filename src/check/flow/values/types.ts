@@ -27,8 +27,8 @@ export interface Scalar {
 
 /**
  * What the script does with a value that it does not show. A `record` has its keys listed, a `tested` value is asked
- * for its type, a `probed` one for a field that it may not have, a `replaced` one is overwritten, and a `changed` one has a field overwritten. A `declared` one is
- * nested, says its JSDoc.
+ * for its type, and a `probed` one for a field that it may not have. A `replaced` one is overwritten, and a `changed`
+ * one has a field overwritten. A `declared` one is nested, says its JSDoc.
  */
 export type Use =
   'list' | 'object' | 'record' | 'indexed' | 'plain' | 'tested' | 'probed' | 'replaced' | 'changed' | 'declared';
