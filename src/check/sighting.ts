@@ -25,8 +25,6 @@ export interface Nested {
   mayHoldOneValue?: boolean;
   /** Its elements, or those of its rows, are known to be no objects. */
   isPlain?: boolean;
-  /** Plain values that read well joined. */
-  isJoinable?: boolean;
   length?: number;
   /** Of a table whose rows are all as long. */
   width?: number;

@@ -42,23 +42,21 @@ function describeList(machine: Machine, list: List): Nested {
   if (first?.kind === 'service' && first.label) return { form: 'services', description, label: first.label };
   const rows = inside.filter((each): each is List => each.kind === 'list' && !/answers|match/.test(each.role ?? ''));
   const isTable = rows.length > 0 && rows.length === inside.length;
+  const cells = isTable ? rows.flatMap((row) => valuesIn(machine, row)) : inside;
+  const isAllCells = cells.every(fitsInCell);
   // The elements of data that we cannot see are as likely records.
   const isFlat = inside.every(fitsInCell) && (role === 'answers' || !list.standsFor);
-  const hasFlatRows = isTable && rows.every((row) => valuesIn(machine, row).every(fitsInCell));
+  const hasFlatRows = isTable && isAllCells;
   const keepsRole = role === 'row' || role === 'set' || role === 'match' || (role === 'answers' && isFlat);
   const form = keepsRole ? role : isTable ? 'table' : 'list';
   const widths = new Set(rows.map(lengthOf));
   const width = widths.size === 1 ? [...widths][0] : undefined;
   const { exact, more, placed } = elementsOf(list);
   const isUneven = !exact && more.length === 0 && placed.length > 0;
-  const cells = isTable ? rows.flatMap((row) => valuesIn(machine, row)) : inside;
   const isPlain = cells.length > 0 && cells.every(({ kind }) => kind === 'scalar');
-  // Joining would undo a split.
-  const isJoinable = form === 'list' && isPlain && !description.endsWith('split()');
   const length = lengthOf(list);
-  const mayHoldOneValue =
-    role !== 'set' && cells.every(fitsInCell) && mayBeShort(list) && (!isTable || rows.some(mayBeShort));
-  return { form, description, mayHoldOneValue, isJoinable, isPlain, isFlat, hasFlatRows, length, width, isUneven };
+  const mayHoldOneValue = role !== 'set' && isAllCells && mayBeShort(list) && (!isTable || rows.some(mayBeShort));
+  return { form, description, mayHoldOneValue, isPlain, isFlat, hasFlatRows, length, width, isUneven };
 }
 
 function describe(machine: Machine, value: Value): Nested | undefined {

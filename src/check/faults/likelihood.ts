@@ -16,8 +16,9 @@ function signsOfName(name: string): Sign[] {
 
 function signsOfNamesakes(name: string, survey: Survey): Sign[] {
   const { declared, nested, plain } = survey.fieldVotes.of(name);
-  if (declared > 0 && plain === 0) return [SIGNS.declared];
-  return plain > nested ? [SIGNS.plainNamesakes] : nested > 0 && plain === 0 ? [SIGNS.nestedNamesakes] : [];
+  if (plain > 0) return plain > nested ? [SIGNS.plainNamesakes] : [];
+  if (declared > 0) return [SIGNS.declared];
+  return nested > 0 ? [SIGNS.nestedNamesakes] : [];
 }
 
 const isList = ({ key, uses }: Trace): boolean =>

@@ -1,4 +1,5 @@
 import type { AnyNode } from 'acorn';
+import { groupBy } from '../../repair/group-by';
 import { fixAsCells } from '../fixes/fix-as-cells';
 import { fixAsText } from '../fixes/fix-as-text';
 import { fixWholeRow } from '../fixes/fix-whole-row';
@@ -22,16 +23,6 @@ interface Weighed extends Sighting {
 interface Candidate extends Fault {
   weight: number;
   sources: Set<unknown>;
-}
-
-function groupBy<T>(items: T[], keyOf: (item: T) => unknown): T[][] {
-  const groups = new Map<unknown, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.has(key)) groups.set(key, []);
-    groups.get(key)!.push(item);
-  }
-  return [...groups.values()];
 }
 
 /** Keeps only what the value is likely to be, the likeliest first. */
@@ -114,8 +105,8 @@ export function nestedValueFaults(
   canChange: (node: AnyNode) => boolean,
 ): Fault[] {
   const byHolder = (all: Weighed[]): Weighed[][] =>
-    groupBy(all, ({ holder }) => holder)
-      .flatMap((group) => groupBy(group, ({ depth }) => depth))
+    [...groupBy(all, ({ holder }) => holder).values()]
+      .flatMap((group) => [...groupBy(group, ({ depth }) => depth).values()])
       .filter((group) => group.some(isFaulty));
   const placed = byHolder(sightings.map((sighting) => weighed(sighting, survey))).flatMap((group) =>
     group[0]!.depth === 0 || fixWholeRow(targetOf(sources, group)) ? group : placedAtOrigins(group, canChange),

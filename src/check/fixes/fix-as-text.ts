@@ -61,14 +61,14 @@ function conversionOf(nested: Nested[]): Conversion {
 const isArray = ({ form, unseen }: Nested): boolean =>
   /^(row|table|answers|match|list|services)$/.test(form) || (form === 'unknown' && isUsedAsList(unseen!));
 
-/**
- * The start of `test ? its one value : `. Sheets may be writing that value already, and then JSON would put brackets
- * around a cell that is right.
- */
+/** Sheets may be writing a list's one value already, and then JSON would put brackets around a cell that is right. */
+const keepsOneValue = (nested: Nested[]): boolean =>
+  nested.some(({ mayHoldOneValue }) => mayHoldOneValue) && conversionOf(nested).before !== '';
+
+/** The start of `test ? its one value : `, where that is needed. */
 function oneValueCase(value: string, nested: Nested[], isAlwaysArray: boolean): string {
-  const short = nested.filter(({ mayHoldOneValue }) => mayHoldOneValue);
-  if (short.length === 0 || !conversionOf(nested).before) return '';
-  const values = short.some(({ hasFlatRows }) => hasFlatRows) ? `${value}.flat()` : value;
+  if (!keepsOneValue(nested)) return '';
+  const values = nested.some((each) => each.mayHoldOneValue && each.hasFlatRows) ? `${value}.flat()` : value;
   const tests = [
     ...(isAlwaysArray ? [] : [`Array.isArray(${value})`]),
     `${values}.length < 2`,
@@ -105,11 +105,15 @@ export function fixJoined(node: AnyNode, source: string, isList: boolean, mayBeP
     : wrap(node, `((v) => ${converted('v')})(`, ')');
 }
 
+/** Joining would undo a split. */
+const isJoinable = ({ form, isPlain, description }: Nested): boolean =>
+  form === 'list' && !!isPlain && !description.endsWith('split()');
+
 /** appendRow is known to leave a token, so it has no right cell to keep. There, only `[value]` is taken for its value. */
 function nestedIn({ nested, write }: Sighting): Nested[] {
   return nested.map((each): Nested => {
     if (write.method === 'appendRow') return { ...each, mayHoldOneValue: wrappingOf(each) > 0 };
-    return each.mayHoldOneValue && each.isJoinable ? { ...each, form: 'answers' } : each;
+    return each.mayHoldOneValue && isJoinable(each) ? { ...each, form: 'answers' } : each;
   });
 }
 
@@ -117,8 +121,7 @@ function nestedIn({ nested, write }: Sighting): Nested[] {
 function convert(node: AnyNode, text: string, nested: Nested[]): Edit[] {
   const { before, after } = conversionOf(nested);
   const converted = (value: string): string => oneValueCase(value, nested, nested.every(isArray)) + before;
-  if (converted('v') === before || isPath(node))
-    return before ? wrap(node, converted(text), after) : chain(node, after);
+  if (!keepsOneValue(nested) || isPath(node)) return before ? wrap(node, converted(text), after) : chain(node, after);
   return wrap(node, `((v) => (${converted('v')}v${after}))(`, ')');
 }
 
@@ -129,7 +132,7 @@ export function fixAsText(target: Target): Remedy {
     return { edits: [replace(node, "''")], advice: 'Write a blank.' };
   const nested = sightings.flatMap(nestedIn);
   const { after, advice: how } = conversionOf(nested);
-  const advice = oneValueCase('v', nested, true) ? `${how} A list of one value gives just that value.` : how;
+  const advice = keepsOneValue(nested) ? `${how} A list of one value gives just that value.` : how;
   const mayBeDate = sightings.some((sighting) => sighting.mayBeDate);
   const converter = `(v) => (${guard('v', nested, mayBeDate)}v)`;
   if (depth > 0) {
